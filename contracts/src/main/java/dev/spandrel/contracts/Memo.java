@@ -1,0 +1,50 @@
+package dev.spandrel.contracts;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers the results of pure computations, up to a number of them. Two threads that miss at once both compute, so a
+ * computation may itself use the memo or run in parallel. Values are held softly: a full heap empties the memo.
+ */
+public final class Memo<K, V> {
+    private final Cache<K, V> cache;
+
+    private Memo(Caffeine<Object, Object> builder, int size) {
+        cache = builder.maximumSize(size).softValues().executor(Runnable::run).build();
+    }
+
+    /** Keys are compared with equals. */
+    public static <K, V> Memo<K, V> ofSize(int size) {
+        return new Memo<>(Caffeine.newBuilder(), size);
+    }
+
+    /** Keys are compared by identity, and are not kept alive. */
+    public static <K, V> Memo<K, V> byIdentity(int size) {
+        return new Memo<>(Caffeine.newBuilder().weakKeys(), size);
+    }
+
+    public V get(K key, Supplier<V> compute) {
+        V known = cache.getIfPresent(key);
+        if (known != null) {
+            return known;
+        }
+        V computed = compute.get();
+        V first = cache.asMap().putIfAbsent(key, computed);
+        return first != null ? first : computed;
+    }
+
+    public @Nullable V find(K key) {
+        return cache.getIfPresent(key);
+    }
+
+    public void put(K key, V value) {
+        cache.put(key, value);
+    }
+
+    public void clear() {
+        cache.invalidateAll();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.spandrel.contracts.study;
+
+import dev.spandrel.contracts.binding.Bounded;
+import dev.spandrel.contracts.binding.Bounds;
+import dev.spandrel.contracts.binding.Checked;
+import dev.spandrel.contracts.binding.Default;
+import dev.spandrel.contracts.binding.Identified;
+import dev.spandrel.contracts.binding.Names;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that threats can damage, or a type that assets inherit from. In {@link Study#assets()} the type's fields
+ * are merged in, and each entry of {@code byLevel} is whole.
+ */
+public record Asset(
+        String id,
+        @Nullable String name,
+        @Nullable String type,
+        @Nullable Location location,
+        @Names(Names.Kind.LINK) @Nullable List<String> links,
+        @Nullable Double adjacentMetres,
+        Map<String, Double> impact,
+        @Bounded(Bounds.SHARE) Map<String, Double> susceptibility,
+        @Bounded(Bounds.SHARE) Map<String, Double> protection,
+        @Default("0") Uncertain occupants,
+        @Names(Names.Kind.STRUCTURE) @Nullable String structure,
+        @Default("\"warning\"") FailureMode failureMode,
+        @Default("{}") Damage damage,
+        @Default("{}") Collapse collapse,
+        Map<String, Losses> byLevel)
+        implements Identified {
+
+    /** The start of the id of an asset that stands for a link. */
+    public static final String LINK_PREFIX = "link:";
+
+    /** How much notice a collapse gives; it sets the target failure probability. */
+    public enum FailureMode {
+        WARNING_AND_RESERVE,
+        WARNING,
+        SUDDEN
+    }
+
+    /** What damage costs, whether or not the asset then collapses. */
+    public record Damage(
+            @Default("0") Uncertain cost,
+            @Default("0") @Bounded(Bounds.SHARE) Uncertain fatalityRate,
+            @Default("0") Uncertain closedDays,
+            Map<String, Uncertain> otherCosts) {}
+
+    /** What a collapse costs on top of the damage. */
+    public record Collapse(
+            @Bounded(Bounds.SHARE) @Nullable Uncertain probability,
+            @Names(Names.Kind.LIMIT_STATE) @Nullable String limitState,
+            @Default("0") Uncertain cost,
+            @Default("0") @Bounded(Bounds.SHARE) Uncertain fatalityRate,
+            @Default("0") Uncertain closedDays,
+            Map<String, Uncertain> otherCosts)
+            implements Checked {
+        @Override
+        public void check(Objections objections) {
+            if (probability != null && limitState != null) {
+                objections.add("limitState", "give probability or limitState, not both");
+            }
+        }
+    }
+
+    /** Damage and collapse at one severity level. */
+    public record Losses(
+            @Default("{}") Damage damage, @Default("{}") Collapse collapse) {}
+
+    public Losses losses(String level) {
+        Losses losses = byLevel.get(level);
+        return losses != null ? losses : new Losses(damage, collapse);
+    }
+
+    /** This asset type, standing for one link. */
+    Asset forLink(Link link) {
+        return new Asset(
+                LINK_PREFIX + link.id(),
+                link.name(),
+                id,
+                location,
+                List.of(link.id()),
+                adjacentMetres,
+                impact,
+                susceptibility,
+                protection,
+                occupants,
+                structure,
+                failureMode,
+                damage,
+                collapse,
+                byLevel);
+    }
+}

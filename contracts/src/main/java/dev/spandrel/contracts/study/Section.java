@@ -1,0 +1,40 @@
+package dev.spandrel.contracts.study;
+
+/** The parts of a study. Each is stored, cached and compared apart from the others. */
+public enum Section {
+    SETTINGS("settings", Settings.class, false),
+    NETWORK("network", Network.class, false),
+    JOURNEYS("journeys", Journey.class, true),
+    DEMAND("demand", Demand.class, false),
+    ASSET_TYPES("assetTypes", Asset.class, true),
+    ASSETS("assets", Asset.class, true),
+    STRUCTURES("structures", Structure.class, true),
+    LIMIT_STATES("limitStates", LimitState.class, true),
+    THREATS("threats", Threat.class, true),
+    POLICIES("policies", Policy.class, true),
+    MEASURES("measures", Measure.class, true);
+
+    private final String key;
+    private final Class<?> type;
+    private final boolean list;
+
+    Section(String key, Class<?> type, boolean list) {
+        this.key = key;
+        this.type = type;
+        this.list = list;
+    }
+
+    /** The section's name in a study. */
+    public String key() {
+        return key;
+    }
+
+    /** The record that the section holds, or that each of its items does. */
+    public Class<?> type() {
+        return type;
+    }
+
+    public boolean isList() {
+        return list;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.spandrel.contracts.study;
+
+import dev.spandrel.contracts.binding.Bounded;
+import dev.spandrel.contracts.binding.Bounds;
+import dev.spandrel.contracts.binding.Checked;
+import dev.spandrel.contracts.binding.Default;
+import dev.spandrel.contracts.binding.Identified;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A bundle of members that share a load. Members are sorted by id. */
+public record Structure(
+        String id,
+        @Nullable String name,
+        Uncertain load,
+        @Default("1") double loadRate,
+        @Default("0") @Bounded(Bounds.SHARE) double correlation,
+        List<Member> members,
+        @Default("\"equal\"") Redistribution redistribution,
+        @Default("1") @Bounded(Bounds.POSITIVE) int needs,
+        @Default("{}") Consequences consequences,
+        @Nullable Repair repair)
+        implements Identified, Checked {
+
+    public Structure {
+        members = members.stream().sorted(Comparator.comparing(Member::id)).toList();
+    }
+
+    /** What a member carries once it passes its resistance: nothing, or that resistance. */
+    public enum Behaviour {
+        BRITTLE,
+        DUCTILE
+    }
+
+    /** A group of like members. Without an id it goes by its behaviour. */
+    public record Member(
+            @Default("\"\"") String id,
+            @Default("1") @Bounded(Bounds.POSITIVE) int count,
+            Behaviour behaviour,
+            Uncertain resistance,
+            @Default("0") int lost,
+            @Default("1") double strengthFactor)
+            implements Identified, Checked {
+
+        public Member {
+            id = id.isEmpty() ? behaviour.name().toLowerCase(Locale.ROOT) : id;
+        }
+
+        @Override
+        public void check(Objections objections) {
+            if (count > 0 && lost > count) {
+                objections.add("lost", "cannot be more than the count, " + count);
+            }
+        }
+    }
+
+    /** The cost of a damaged member, of the structure's failure, and of a failed member while it stands. */
+    public record Consequences(
+            @Default("1") double member,
+            @Default("100") double system,
+            @Default("0") double local) {}
+
+    /** Whether a lost member is noticed, and how soon it is then replaced. */
+    public record Repair(
+            @Bounded(Bounds.SHARE) double detection,
+            double days,
+            @Default("0") @Bounded(Bounds.SHARE) double evacuation) {}
+
+    @Override
+    public void check(Objections objections) {
+        long count = members.stream().mapToLong(Member::count).sum();
+        if (members.isEmpty()) {
+            objections.add("members", "a structure needs at least one member");
+        } else if (count > 0 && needs > count) {
+            objections.add("needs", "cannot be more than the " + count + " members");
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package dev.spandrel.contracts.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.Memo;
+import dev.spandrel.contracts.binding.Faults;
+import dev.spandrel.contracts.binding.Place;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One model, checked and immutable. Lists are sorted by id, except the policies, whose order has a meaning. */
+public final class Study {
+    private static final Memo<String, List<Asset>> ASSETS = Memo.ofSize(64);
+
+    private final String name;
+    private final Map<Section, Part> parts;
+    private volatile @Nullable List<Asset> assets;
+
+    /** Joins parts that were checked together. {@link Studies} reads a document that was not. */
+    public Study(String name, Map<Section, Part> parts) {
+        this.name = name;
+        this.parts = Map.copyOf(parts);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Part part(Section section) {
+        Part part = parts.get(section);
+        return part != null ? part : Part.absent(section);
+    }
+
+    public Settings settings() {
+        return (Settings) part(Section.SETTINGS).value();
+    }
+
+    public Network network() {
+        return (Network) part(Section.NETWORK).value();
+    }
+
+    /** The listed nodes, and those that only links name. */
+    public Set<String> nodeIds() {
+        Set<String> ids = new HashSet<>();
+        network().nodes().forEach(node -> ids.add(node.id()));
+        for (Link link : network().links()) {
+            ids.add(link.from());
+            ids.add(link.to());
+        }
+        return ids;
+    }
+
+    public Demand demand() {
+        return (Demand) part(Section.DEMAND).value();
+    }
+
+    public List<Journey> journeys() {
+        return items(Section.JOURNEYS, Journey.class);
+    }
+
+    public List<Asset> assetTypes() {
+        return items(Section.ASSET_TYPES, Asset.class);
+    }
+
+    /** The listed assets and those that stand for links, each with what it inherits from its type. */
+    public List<Asset> assets() {
+        List<Asset> resolved = assets;
+        if (resolved == null) {
+            resolved = ASSETS.get(
+                    assetsFingerprint(),
+                    () -> AssetResolver.resolve(
+                            part(Section.ASSET_TYPES).json(),
+                            part(Section.ASSETS).json(),
+                            network().links()));
+            assets = resolved;
+        }
+        return resolved;
+    }
+
+    public List<Structure> structures() {
+        return items(Section.STRUCTURES, Structure.class);
+    }
+
+    public List<LimitState> limitStates() {
+        return items(Section.LIMIT_STATES, LimitState.class);
+    }
+
+    public List<Threat> threats() {
+        return items(Section.THREATS, Threat.class);
+    }
+
+    public List<Policy> policies() {
+        return items(Section.POLICIES, Policy.class);
+    }
+
+    public List<Measure> measures() {
+        return items(Section.MEASURES, Measure.class);
+    }
+
+    /** The first active policy that covers the method. */
+    public @Nullable Policy policyInForce(String method) {
+        return policies().stream()
+                .filter(policy -> policy.active() && policy.covers(method))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /**
+     * A cache key for work that depends on these sections alone. Revisions and variants that share the sections have
+     * the same key. It holds within this process only, so it must never seed a random stream.
+     */
+    public String fingerprint(Section... sections) {
+        StringBuilder key = new StringBuilder();
+        for (Section section : sections) {
+            key.append(part(section).serial()).append('.');
+        }
+        return key.toString();
+    }
+
+    /** The fingerprint of the sections that {@link #assets()} comes from. */
+    public String assetsFingerprint() {
+        return fingerprint(Section.NETWORK, Section.ASSET_TYPES, Section.ASSETS);
+    }
+
+    /**
+     * The study under a measure's change. It shares the sections that the change leaves alone.
+     *
+     * @throws InvalidInputException if the change does not fit, as when another measure removed what it names
+     */
+    public Study variant(JsonNode change) {
+        Faults faults = new Faults();
+        Study variant = Studies.variant(this, Place.root(change), faults);
+        faults.throwIfAny();
+        return variant;
+    }
+
+    /** The study as one document that reads back the same. Callers must not modify its sections. */
+    public ObjectNode document() {
+        ObjectNode document = Json.object().put("format", Studies.FORMAT).put("name", name);
+        for (Section section : Section.values()) {
+            if (!part(section).json().isEmpty()) {
+                document.set(section.key(), part(section).json());
+            }
+        }
+        return document;
+    }
+
+    @SuppressWarnings("unchecked") // A section's items are bound to its type.
+    private <T> List<T> items(Section section, Class<T> type) {
+        if (section.type() != type) {
+            throw new IllegalArgumentException(section + " does not hold " + type);
+        }
+        return (List<T>) part(section).value();
+    }
+}

@@ -1,0 +1,115 @@
+package dev.spandrel.contracts.study;
+
+import dev.spandrel.contracts.binding.Bounded;
+import dev.spandrel.contracts.binding.Bounds;
+import dev.spandrel.contracts.binding.Checked;
+import dev.spandrel.contracts.binding.Default;
+import dev.spandrel.contracts.binding.Identified;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A deliberate threat if it has an intent, and a hazard otherwise. */
+public record Threat(
+        String id,
+        @Nullable String name,
+        @Nullable String method,
+        @Default("1") Uncertain frequency,
+        @Nullable Selector appliesTo,
+        @Nullable Instant validFrom,
+        @Nullable Instant validUntil,
+        @Nullable String source,
+        Map<String, Intent> intent,
+        @Default("{}") Capability capability,
+        List<CapabilityFor> capabilityFor,
+        List<String> history,
+        @Default("1.1") double escalation,
+        @Default("[{\"id\": \"default\", \"share\": 1}]") List<Level> levels,
+        @Default("0") @Bounded(Bounds.SHARE) double informed,
+        @Default("false") boolean together)
+        implements Identified, Checked {
+
+    /** The threat and method of the scenario in which a structure's own load damages it. */
+    public static final String OVERLOAD = "overload";
+
+    public static final String DEFAULT_LEVEL = "default";
+
+    public Threat {
+        levels = levels.stream().sorted(Comparator.comparing(Level::id)).toList();
+    }
+
+    /** How much one kind of impact attracts, and the impact at which the attraction is full. */
+    public record Intent(
+            @Default("1") double weight,
+            @Bounded(Bounds.POSITIVE) double scale) {}
+
+    /** The chance of having each of the six things that success needs. */
+    public record Capability(
+            @Default("1") @Bounded(Bounds.SHARE) double targetKnowledge,
+            @Default("1") @Bounded(Bounds.SHARE) double methodKnowledge,
+            @Default("1") @Bounded(Bounds.SHARE) double weapons,
+            @Default("1") @Bounded(Bounds.SHARE) double funds,
+            @Default("1") @Bounded(Bounds.SHARE) double personnel,
+            @Default("1") @Bounded(Bounds.SHARE) double transport) {
+
+        public double product() {
+            return targetKnowledge * methodKnowledge * weapons * funds * personnel * transport;
+        }
+
+        public Capability overriddenBy(CapabilityFor entry) {
+            return new Capability(
+                    Objects.requireNonNullElse(entry.targetKnowledge(), targetKnowledge),
+                    Objects.requireNonNullElse(entry.methodKnowledge(), methodKnowledge),
+                    Objects.requireNonNullElse(entry.weapons(), weapons),
+                    Objects.requireNonNullElse(entry.funds(), funds),
+                    Objects.requireNonNullElse(entry.personnel(), personnel),
+                    Objects.requireNonNullElse(entry.transport(), transport));
+        }
+    }
+
+    /** Capabilities that differ for some assets. */
+    public record CapabilityFor(
+            @Nullable Selector appliesTo,
+            @Bounded(Bounds.SHARE) @Nullable Double targetKnowledge,
+            @Bounded(Bounds.SHARE) @Nullable Double methodKnowledge,
+            @Bounded(Bounds.SHARE) @Nullable Double weapons,
+            @Bounded(Bounds.SHARE) @Nullable Double funds,
+            @Bounded(Bounds.SHARE) @Nullable Double personnel,
+            @Bounded(Bounds.SHARE) @Nullable Double transport) {}
+
+    /** A severity, and its share of the threat's events. */
+    public record Level(
+            String id,
+            @Bounded(Bounds.SHARE) double share,
+            @Default("1") int membersLost) implements Identified {}
+
+    /** The method that protections, policies and measures know this threat by. */
+    public String methodOrId() {
+        return method == null ? id : method;
+    }
+
+    /** Validity starts at {@code validFrom} and ends just before {@code validUntil}. */
+    public boolean validAt(Instant time) {
+        return (validFrom == null || !time.isBefore(validFrom)) && (validUntil == null || time.isBefore(validUntil));
+    }
+
+    @Override
+    public void check(Objections objections) {
+        double shares = levels.stream().mapToDouble(Level::share).sum();
+        if (Math.abs(shares - 1) > 1e-6) {
+            objections.add("levels", "the shares must sum to 1, not " + (float) shares);
+        }
+        if (!intent.isEmpty() && intent.values().stream().allMatch(aim -> aim.weight() == 0)) {
+            objections.add("intent", "at least one weight must be above 0");
+        }
+        if (validFrom != null && validUntil != null && !validUntil.isAfter(validFrom)) {
+            objections.add("validUntil", "must be after validFrom");
+        }
+        if (id.equals(OVERLOAD)) {
+            objections.add("id", "overload is reserved for a structure's own load");
+        }
+    }
+}

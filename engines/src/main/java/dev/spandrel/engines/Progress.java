@@ -1,0 +1,8 @@
+package dev.spandrel.engines;
+
+/** Hears how far a long computation has come. It may be called from any thread, and often. */
+public interface Progress {
+    Progress NONE = (task, done, total) -> {};
+
+    void report(String task, long done, long total);
+}

@@ -1,0 +1,20 @@
+package dev.spandrel.engines;
+
+import dev.spandrel.contracts.study.Study;
+import java.util.List;
+
+/**
+ * The study as it is, or under the changes of some of its measures. Every stage assesses each variant.
+ *
+ * @param measures the ids of the measures whose changes it has, sorted; none for the baseline
+ */
+public record Variant(List<String> measures, Study study) {
+    /** Names the variant between stages. An id holds no control character, so no two variants share a name. */
+    public String name() {
+        return String.join("\n", measures);
+    }
+
+    public boolean isBaseline() {
+        return measures.isEmpty();
+    }
+}

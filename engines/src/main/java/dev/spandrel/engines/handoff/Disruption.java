@@ -1,0 +1,19 @@
+package dev.spandrel.engines.handoff;
+
+import java.util.Map;
+
+/**
+ * What closures cost. Daily costs are by position in the study's assets, and hold no frequency.
+ *
+ * @param dailyAlone the daily cost of closing an asset's links
+ * @param dailyUnderPolicy by the id of each policy in force: the same with its closures and checkpoints, for the assets
+ *     whose scenarios it covers
+ * @param together by the id of each threat that reaches its assets together, then by level: an asset's expected share
+ *     of an event's disruption, given that it is damaged, in the order of the threat's reach
+ * @param travelSavingPerDay the everyday travel cost that this variant's network saves against the baseline's
+ */
+public record Disruption(
+        double[] dailyAlone,
+        Map<String, double[]> dailyUnderPolicy,
+        Map<String, Map<String, double[]>> together,
+        double travelSavingPerDay) {}

@@ -1,0 +1,94 @@
+package dev.spandrel.engines.threat;
+
+import dev.spandrel.contracts.study.Asset;
+import dev.spandrel.contracts.study.Threat;
+import dev.spandrel.engines.handoff.Exposure;
+import dev.spandrel.engines.network.Inventory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Murray-Tuite's attractiveness and chance of success, for each asset that one threat applies to. */
+record Targeting(Exposure.Reach reach, List<String> warnings) {
+
+    static Targeting of(Threat threat, List<Asset> assets, Inventory inventory) {
+        int[] selected = inventory.select(threat.appliesTo()).stream().toArray();
+        List<BitSet> overridden = threat.capabilityFor().stream()
+                .map(entry -> inventory.select(entry.appliesTo()))
+                .toList();
+        double[] attractiveness = new double[selected.length];
+        double[] success = new double[selected.length];
+        double total = 0;
+        for (int i = 0; i < selected.length; i++) {
+            Asset asset = assets.get(selected[i]);
+            Threat.Capability capability = threat.capability();
+            for (int entry = 0; entry < overridden.size(); entry++) {
+                if (overridden.get(entry).get(selected[i])) {
+                    capability = capability.overriddenBy(threat.capabilityFor().get(entry));
+                }
+            }
+            attractiveness[i] = attractiveness(threat, asset);
+            success[i] = success(threat, asset, capability);
+            total += attractiveness[i];
+        }
+        List<String> warnings = new ArrayList<>();
+        boolean scaled = total > 1 && !threat.intent().isEmpty() && !threat.together();
+        if (scaled && total > 1 + 1e-9) {
+            warnings.add("threat " + threat.id() + ": its assets' attractiveness sums to " + (float) total
+                    + ", so it is scaled to sum 1");
+        }
+        double divisor = scaled ? total : 1;
+        int[] kept = IntStream.range(0, selected.length)
+                .filter(i -> attractiveness[i] > 0)
+                .toArray();
+        if (Arrays.stream(kept).noneMatch(i -> success[i] > 0)) {
+            warnings.add("threat " + threat.id() + " reaches no asset: " + whyNothing(selected.length, kept.length));
+        }
+        for (int entry = 0; entry < overridden.size(); entry++) {
+            if (overridden.get(entry).isEmpty()) {
+                warnings.add("threat " + threat.id() + ": capabilityFor[" + entry + "] applies to no asset");
+            }
+        }
+        Exposure.Reach reach = new Exposure.Reach(
+                threat.id(),
+                Arrays.stream(kept).map(i -> selected[i]).toArray(),
+                Arrays.stream(kept)
+                        .mapToDouble(i -> attractiveness[i] / divisor)
+                        .toArray(),
+                Arrays.stream(kept).mapToDouble(i -> success[i]).toArray());
+        return new Targeting(reach, warnings);
+    }
+
+    private static String whyNothing(int selected, int attractive) {
+        if (selected == 0) {
+            return "it applies to none";
+        }
+        return attractive == 0 ? "none has an impact that its intent names" : "it cannot succeed against any";
+    }
+
+    /** I = sum of weight x min(1, impact / scale), with the weights summing to 1. */
+    private static double attractiveness(Threat threat, Asset asset) {
+        if (threat.intent().isEmpty()) {
+            return 1;
+        }
+        double weights = 0;
+        double sum = 0;
+        for (Map.Entry<String, Threat.Intent> aim : threat.intent().entrySet()) {
+            double impact = asset.impact().getOrDefault(aim.getKey(), 0.0);
+            sum += aim.getValue().weight() * Math.min(1, impact / aim.getValue().scale());
+            weights += aim.getValue().weight();
+        }
+        return sum / weights;
+    }
+
+    private static double success(Threat threat, Asset asset, Threat.Capability capability) {
+        boolean attackedBefore = asset.type() != null && threat.history().contains(asset.type());
+        String method = threat.methodOrId();
+        return Math.min(1, (attackedBefore ? threat.escalation() : 1) * capability.product())
+                * asset.susceptibility().getOrDefault(method, 1.0)
+                * (1 - asset.protection().getOrDefault(method, 0.0));
+    }
+}
