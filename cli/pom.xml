@@ -28,6 +28,33 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <!-- Archives the classes that one run loads, so that later runs start sooner. -->
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <outputFile>${project.build.directory}/class-archive.log</outputFile>
+              <successCodes><code>0</code><code>1</code></successCodes>
+              <arguments>
+                <argument>-XX:ArchiveClassesAtExit=${project.build.directory}/spandrel-cli.jsa</argument>
+                <argument>-XX:+UseParallelGC</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/spandrel-cli.jar${path.separator}${project.build.directory}/lib/*</argument>
+                <argument>dev.spandrel.cli.Spandrel</argument>
+                <argument>assess</argument>
+                <argument>${maven.multiModuleProjectDirectory}/examples/whole-chain.yaml</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -1,5 +1,6 @@
 package dev.spandrel.contracts.results;
 
+import dev.spandrel.contracts.binding.Shape;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +23,10 @@ public record Table<R>(
 
     public static <R> Table<R> of(String name, Class<R> row, String... key) {
         return new Table<>(name, row, List.of(key), null);
+    }
+
+    public List<String> fields() {
+        return List.copyOf(Shape.of(row).keys());
     }
 
     /** Events carry the rows in which this figure is largest. */

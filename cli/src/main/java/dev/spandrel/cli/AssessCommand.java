@@ -1,0 +1,103 @@
+package dev.spandrel.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.binding.Fault;
+import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.contracts.binding.Scalars;
+import dev.spandrel.contracts.results.Catalogue;
+import dev.spandrel.contracts.results.Table;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.engines.Assessment;
+import dev.spandrel.engines.Chain;
+import dev.spandrel.formats.CsvTables;
+import dev.spandrel.formats.Reading;
+import dev.spandrel.formats.StudyFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "assess", description = "Assess a study here, with no servers.")
+final class AssessCommand implements Callable<Integer> {
+    @Mixin
+    Terminal terminal;
+
+    @Parameters(paramLabel = "STUDY", description = "A study in YAML or JSON.")
+    Path file;
+
+    @Option(names = "--json", description = "Print every table as one JSON object.")
+    boolean json;
+
+    @Option(names = "--change", paramLabel = "FILE", description = "Apply a change first. May be repeated.")
+    List<Path> changes = new ArrayList<>();
+
+    @Option(names = "--at", paramLabel = "TIME", description = "Count the threats that are valid then (default: now).")
+    @Nullable
+    String at;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write results.json and each table as CSV.")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--vary",
+            paramLabel = "PATH=V1,V2,...",
+            description = "Print a table over the values of one input.")
+    @Nullable
+    String vary;
+
+    @Override
+    public Integer call() throws IOException {
+        Instant time = at == null ? Instant.now() : Scalars.parseTime(at);
+        if (time == null) {
+            throw new InvalidInputException(
+                    new Fault(null, null, "--at", null, "must be a date, or a time such as 2027-03-01T08:00:00Z"));
+        }
+        if (vary != null && out != null) {
+            throw new InvalidInputException(new Fault(null, null, "--out", null, "cannot be used with --vary"));
+        }
+        Reading reading = new Reading();
+        Study study = StudyFiles.read(file, reading);
+        for (Path change : changes) {
+            study = StudyFiles.change(study, change, reading);
+        }
+        terminal.warn(reading.warnings());
+        if (vary != null) {
+            Sweep.print(study, vary, time, json, terminal);
+            return 0;
+        }
+        Assessment assessment = new Chain().assess(study, time, new TerminalProgress(terminal.err()));
+        terminal.warn(assessment.warnings());
+        if (out != null) {
+            write(assessment, out);
+        }
+        if (json) {
+            terminal.printJson(assessment.document());
+        } else {
+            Summary.print(study, assessment, terminal);
+        }
+        return 0;
+    }
+
+    private static void write(Assessment assessment, Path folder) throws IOException {
+        try {
+            Files.createDirectories(folder);
+            Files.writeString(folder.resolve("results.json"), Json.write(assessment.document()));
+            for (Table<?> table : Catalogue.all()) {
+                JsonNode rows = Json.tree(assessment.tables().get(table));
+                Files.writeString(folder.resolve(table.name() + ".csv"), CsvTables.write(table, rows));
+            }
+        } catch (IOException e) {
+            throw new IOException("cannot write to " + folder + " (" + e + ")", e);
+        }
+    }
+}

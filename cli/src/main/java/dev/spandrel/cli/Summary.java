@@ -1,0 +1,60 @@
+package dev.spandrel.cli;
+
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.results.Catalogue;
+import dev.spandrel.contracts.results.Table;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.engines.Assessment;
+import java.util.List;
+
+/** The readable form of an assessment: the rows that matter most from the main tables. */
+final class Summary {
+    private static final int ROWS = 8;
+
+    private record View(String title, String table, String fields) {}
+
+    private static final List<View> VIEWS = List.of(
+            new View(
+                    "Risk per year",
+                    "risk",
+                    "total direct indirect fatalities robustness closureCostPerDay strandedTrips"),
+            new View(
+                    "Assets with the most risk",
+                    "assetRisk",
+                    "asset direct indirect robustness individualRisk collapseRate"),
+            new View("Links most likely to be damaged", "linkDamage", "link threat likelihood"),
+            new View("Least reliable journeys", "connectivity", "journey threat policy unreliability isolationRate"),
+            new View("Structures", "structures", "structure failureProbability betaStar pi robustness"),
+            new View("Limit states", "limitStates", "limitState failureProbability beta"),
+            new View("Tail of the annual loss", "tail", "heaviness fellerRatio verdict"),
+            new View("Acceptance, worst first", "acceptance", "asset lifeSafety meetsTarget"),
+            new View(
+                    "Measures, per year",
+                    "measures",
+                    "measure annualCost benefit netBenefit probabilityPositive benefitCostRatio"),
+            new View("Plan", "plan", "measures annualCost netBenefit optimal"));
+
+    private Summary() {}
+
+    static void print(Study study, Assessment assessment, Terminal terminal) {
+        String name = study.name().isEmpty() ? "Study" : study.name();
+        terminal.out()
+                .println(Terminal.plain(name + " (money in " + study.settings().currency() + ")"));
+        boolean hasRisk = !study.assets().isEmpty() || !study.network().links().isEmpty();
+        for (View view : VIEWS) {
+            Table<?> table = Catalogue.named(view.table()).orElse(null);
+            List<?> rows = table == null ? List.of() : assessment.tables().get(table);
+            boolean idle = view.table().equals("plan")
+                    ? study.measures().isEmpty()
+                    : table != null && table.key().isEmpty() && !hasRisk;
+            if (table != null && !rows.isEmpty() && !idle) {
+                terminal.out().println();
+                terminal.out()
+                        .println(view.title() + (rows.size() > ROWS ? " (" + ROWS + " of " + rows.size() + ")" : ""));
+                terminal.printTable(
+                        List.of(view.fields().split(" ")),
+                        Json.tree(table.headlineOf(rows).stream().limit(ROWS).toList()));
+            }
+        }
+    }
+}

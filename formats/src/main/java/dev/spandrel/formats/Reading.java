@@ -1,0 +1,26 @@
+package dev.spandrel.formats;
+
+import dev.spandrel.contracts.binding.Faults;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What reading an input has come across so far: faults, which stop it, and warnings and notes, which do not. */
+public final class Reading {
+    private final Faults faults = new Faults();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    public Faults faults() {
+        return faults;
+    }
+
+    /** What was left out of a file, or looks wrong in it. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** How each file was understood. */
+    public List<String> notes() {
+        return notes;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.spandrel.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.binding.Fault;
+import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.contracts.study.Studies;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.formats.FileSource.Content;
+import dev.spandrel.formats.document.Documents;
+import dev.spandrel.formats.tntp.TntpFile;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/** Reads studies and changes from users' files. Each method throws {@link InvalidInputException} with every fault. */
+public final class StudyFiles {
+    private StudyFiles() {}
+
+    public static Study read(Path file) {
+        return read(file, new Reading());
+    }
+
+    public static Study read(Path file, Reading reading) {
+        return read(FileSource.content(file), FileSource.beside(file), reading);
+    }
+
+    /** A study in YAML or JSON that names no files. */
+    public static Study parse(String text) {
+        return read(new Content("study", text.getBytes(UTF_8)), FileSource.NONE, new Reading());
+    }
+
+    public static Study read(Content study, FileSource files, Reading reading) {
+        JsonNode document = document(study, files, reading, false);
+        return blamed(study.name(), () -> Studies.read(document, reading.faults()));
+    }
+
+    /** A change with its files read in, to pass to {@link #apply} with the same reading. */
+    public static JsonNode readChange(Content change, FileSource files, Reading reading) {
+        return document(change, files, reading, true);
+    }
+
+    public static Study apply(Study study, JsonNode change, String name, Reading reading) {
+        return blamed(name, () -> Studies.change(study, change, reading.faults()));
+    }
+
+    public static Study change(Study study, Path file, Reading reading) {
+        JsonNode change = readChange(FileSource.content(file), FileSource.beside(file), reading);
+        return apply(study, change, file.toString(), reading);
+    }
+
+    /** Applies a change in YAML or JSON that names no files. */
+    public static Study change(Study study, String text) {
+        Reading reading = new Reading();
+        return apply(
+                study,
+                readChange(new Content("change", text.getBytes(UTF_8)), FileSource.NONE, reading),
+                "change",
+                reading);
+    }
+
+    private static JsonNode document(Content content, FileSource files, Reading reading, boolean isChange) {
+        String text = content.text();
+        if (TntpFile.recognise(text).isPresent()) {
+            throw new InvalidInputException(Fault.inFile(
+                    content.name(), 1, "", "is a TNTP file, not a study; name it in one, as in network: {file: PATH}"));
+        }
+        JsonNode document = Documents.parse(content.name(), text, reading.faults());
+        new FileResolver(files, reading).resolve(document, isChange);
+        return document;
+    }
+
+    /** A fault in what was stored earlier has no line, and is the doing of the file at hand. */
+    private static Study blamed(String name, Supplier<Study> read) {
+        try {
+            return read.get();
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.faults().stream()
+                    .map(fault -> fault.file() != null
+                            ? fault
+                            : new Fault(name, null, fault.field(), fault.pointer(), fault.message()))
+                    .toList());
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.spandrel.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.spandrel.contracts.binding.Fault;
+import dev.spandrel.contracts.binding.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Decodes text files as people save them. */
+public final class Text {
+    /** The largest file or upload that is read. */
+    public static final int MAX_BYTES = 128 << 20;
+
+    private Text() {}
+
+    /** Reads UTF-8 and UTF-16, with or without a byte-order mark; what is neither is taken for Windows-1252. */
+    public static String decode(String name, byte[] bytes) {
+        String text;
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            text = new String(bytes, StandardCharsets.UTF_16);
+        } else if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+            text = new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        } else {
+            try {
+                text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            } catch (CharacterCodingException e) {
+                text = new String(bytes, Charset.forName("windows-1252"));
+            }
+        }
+        if (text.indexOf('\0') >= 0) {
+            throw new InvalidInputException(Fault.inFile(name, null, "", "is not a text file"));
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** Reads and decodes a file, or says why it cannot be read. */
+    public static String read(Path file) {
+        return decode(file.toString(), bytes(file));
+    }
+
+    public static byte[] bytes(Path file) {
+        String trouble;
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = Files.size(file) > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
+            if (bytes != null && bytes.length <= MAX_BYTES) {
+                return bytes;
+            }
+            trouble = "is larger than the limit of " + (MAX_BYTES >> 20) + " MB";
+        } catch (NoSuchFileException e) {
+            trouble = "there is no such file";
+        } catch (IOException e) {
+            trouble = Files.isDirectory(file) ? "is a folder, not a file" : "cannot be read (" + e + ")";
+        }
+        throw new InvalidInputException(Fault.inFile(file.toString(), null, "", trouble));
+    }
+
+    private static boolean startsWith(byte[] bytes, int first, int second) {
+        return bytes.length >= 2 && bytes[0] == (byte) first && bytes[1] == (byte) second;
+    }
+}
