@@ -13,6 +13,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command's two streams, and the plain forms in which it shows figures and tables. */
+@CommandLine.Command
 final class Terminal {
     @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
     CommandSpec spec;
