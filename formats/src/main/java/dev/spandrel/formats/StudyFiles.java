@@ -35,28 +35,23 @@ public final class StudyFiles {
         return blamed(study.name(), () -> Studies.read(document, reading.faults()));
     }
 
-    /** A change with its files read in, to pass to {@link #apply} with the same reading. */
-    public static JsonNode readChange(Content change, FileSource files, Reading reading) {
-        return document(change, files, reading, true);
-    }
+    /** A study after a change, and that change as one document with its files read in. */
+    public record Changed(Study study, JsonNode change) {}
 
-    public static Study apply(Study study, JsonNode change, String name, Reading reading) {
-        return blamed(name, () -> Studies.change(study, change, reading.faults()));
+    public static Changed change(Study study, Content content, FileSource files, Reading reading) {
+        JsonNode change = document(content, files, reading, true);
+        return new Changed(blamed(content.name(), () -> Studies.change(study, change, reading.faults())), change);
     }
 
     public static Study change(Study study, Path file, Reading reading) {
-        JsonNode change = readChange(FileSource.content(file), FileSource.beside(file), reading);
-        return apply(study, change, file.toString(), reading);
+        return change(study, FileSource.content(file), FileSource.beside(file), reading)
+                .study();
     }
 
     /** Applies a change in YAML or JSON that names no files. */
     public static Study change(Study study, String text) {
-        Reading reading = new Reading();
-        return apply(
-                study,
-                readChange(new Content("change", text.getBytes(UTF_8)), FileSource.NONE, reading),
-                "change",
-                reading);
+        return change(study, new Content("change", text.getBytes(UTF_8)), FileSource.NONE, new Reading())
+                .study();
     }
 
     private static JsonNode document(Content content, FileSource files, Reading reading, boolean isChange) {

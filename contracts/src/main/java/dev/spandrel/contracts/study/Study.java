@@ -6,10 +6,14 @@ import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.binding.Place;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One model, checked and immutable. Lists are sorted by id, except the policies, whose order has a meaning. */
@@ -99,6 +103,14 @@ public final class Study {
 
     public List<Measure> measures() {
         return items(Section.MEASURES, Measure.class);
+    }
+
+    /** The first moment after this one at which the study's results change with no change to the study. */
+    public Optional<Instant> nextBoundary(Instant after) {
+        return threats().stream()
+                .flatMap(threat -> Stream.of(threat.validFrom(), threat.validUntil()))
+                .filter(time -> time != null && time.isAfter(after))
+                .min(Comparator.naturalOrder());
     }
 
     /** The first active policy that covers the method. */
