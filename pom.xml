@@ -13,6 +13,14 @@
     <module>formats</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>services/store</module>
+    <module>services/stage</module>
+    <module>services/threat</module>
+    <module>services/structural</module>
+    <module>services/consequence</module>
+    <module>services/decision</module>
+    <module>services/gateway</module>
+    <module>infra</module>
   </modules>
 
   <properties>
@@ -50,6 +58,16 @@
       <dependency>
         <groupId>dev.spandrel</groupId>
         <artifactId>spandrel-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.spandrel</groupId>
+        <artifactId>spandrel-store</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.spandrel</groupId>
+        <artifactId>spandrel-stage</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -115,6 +133,16 @@
               <spandrel.home>${maven.multiModuleProjectDirectory}</spandrel.home>
             </systemPropertyVariables>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-maven-plugin</artifactId>
+          <version>${quarkus.version}</version>
+          <executions>
+            <execution>
+              <goals><goal>build</goal></goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>

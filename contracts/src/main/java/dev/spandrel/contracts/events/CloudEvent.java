@@ -1,0 +1,56 @@
+package dev.spandrel.contracts.events;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.spandrel.contracts.Json;
+import java.lang.reflect.RecordComponent;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The CloudEvents 1.0 envelope, in its structured JSON form. */
+public record CloudEvent<T>(
+        String specversion, String id, String source, String type, String subject, String time, String datacontenttype, T data) {
+
+    public static final String CONTENT_TYPE = "application/cloudevents+json; charset=UTF-8";
+
+    /** An event that is sent twice has the same id both times. */
+    public static String write(Topic topic, String service, String id, String study, Object data) {
+        return Json.write(new CloudEvent<>(
+                "1.0", id, "/spandrel/" + service, topic.type(), study, Instant.now().toString(), "application/json", data));
+    }
+
+    /**
+     * The data of an event.
+     *
+     * @throws IllegalArgumentException if the text is not such an event, or lacks a field
+     */
+    public static <T> T read(@Nullable String text, Class<T> type) {
+        try {
+            CloudEvent<T> event = text == null
+                    ? null
+                    : Json.MAPPER.readValue(text, Json.MAPPER.getTypeFactory().constructParametricType(CloudEvent.class, type));
+            if (event == null || event.data() == null) {
+                throw new IllegalArgumentException("it is not a CloudEvent with data");
+            }
+            requireWhole(event.data());
+            return event.data();
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException("it is not a CloudEvent of its topic's type: " + e.getOriginalMessage(), e);
+        }
+    }
+
+    private static void requireWhole(Object data) {
+        try {
+            for (RecordComponent component : data.getClass().getRecordComponents()) {
+                Object value = component.getAccessor().invoke(data);
+                if (value == null && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                    throw new IllegalArgumentException("its data has no " + component.getName());
+                }
+                if (value instanceof Record) {
+                    requireWhole(value);
+                }
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

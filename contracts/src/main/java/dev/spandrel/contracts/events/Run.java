@@ -1,0 +1,25 @@
+package dev.spandrel.contracts.events;
+
+import dev.spandrel.contracts.Json;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass of a study along the line.
+ *
+ * @param lineage new whenever a study is created or restored from a backup; revisions compare only within one
+ * @param side names a side run: a what-if, or a past revision
+ */
+public record Run(String study, String lineage, long revision, @Nullable String side) {
+    public boolean onSide() {
+        return side != null;
+    }
+
+    /** Of the runs that share a lane, only the newest needs assessing. */
+    public String lane() {
+        return side == null ? study : study + "/" + side;
+    }
+
+    public String eventId(Topic topic) {
+        return lane() + "/" + lineage + "/" + revision + "/" + Json.word(topic);
+    }
+}

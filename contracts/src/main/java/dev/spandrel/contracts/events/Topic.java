@@ -1,0 +1,59 @@
+package dev.spandrel.contracts.events;
+
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.results.Stage;
+
+/** The Kafka topics. Each carries structured CloudEvents of one type, keyed by study. */
+public enum Topic {
+    STUDY_CHANGED(Revision.class),
+    THREAT_ASSESSED(Revision.class),
+    STRUCTURE_ASSESSED(Revision.class),
+    CONSEQUENCE_ASSESSED(Revision.class),
+    DECISION_ASSESSED(Revision.class),
+    ASSESSMENT_FAILED(Failure.class),
+    PROGRESS(StageProgress.class),
+    ALERTS(Alert.class),
+    CHANGES(SignedChange.class),
+    REJECTED(Rejection.class);
+
+    private final Class<?> data;
+
+    Topic(Class<?> data) {
+        this.data = data;
+    }
+
+    public static Topic resultsOf(Stage stage) {
+        return switch (stage) {
+            case THREAT -> THREAT_ASSESSED;
+            case STRUCTURAL -> STRUCTURE_ASSESSED;
+            case CONSEQUENCE -> CONSEQUENCE_ASSESSED;
+            case DECISION -> DECISION_ASSESSED;
+        };
+    }
+
+    public static Topic inputOf(Stage stage) {
+        return stage == Stage.THREAT ? STUDY_CHANGED : resultsOf(Stage.values()[stage.position() - 1]);
+    }
+
+    public Class<?> data() {
+        return data;
+    }
+
+    public String topic() {
+        return "spandrel." + Json.word(this);
+    }
+
+    /** Side runs take the same line on topics of their own. */
+    public String topic(boolean side) {
+        return side ? "spandrel.side." + Json.word(this) : topic();
+    }
+
+    public boolean hasSideTopic() {
+        return data == Revision.class || data == Failure.class;
+    }
+
+    /** The CloudEvents type. */
+    public String type() {
+        return "dev.spandrel." + Json.word(this);
+    }
+}

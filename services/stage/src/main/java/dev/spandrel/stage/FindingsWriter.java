@@ -1,0 +1,72 @@
+package dev.spandrel.stage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.Memo;
+import dev.spandrel.contracts.events.Revision;
+import dev.spandrel.contracts.events.Revision.TableReference;
+import dev.spandrel.contracts.results.Catalogue;
+import dev.spandrel.contracts.results.Stage;
+import dev.spandrel.contracts.results.Table;
+import dev.spandrel.engines.Findings;
+import dev.spandrel.store.Blob;
+import dev.spandrel.store.BlobStore;
+import dev.spandrel.store.StoredFindings;
+import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** Stores what an engine found, and adds the references and headlines to the event. */
+@Singleton
+class FindingsWriter {
+    private static final int HEADLINE_CHARACTERS = 32_000;
+
+    private final BlobStore store;
+    private final Memo<Object, String> hashes = Memo.byIdentity(8192);
+
+    FindingsWriter(BlobStore store) {
+        this.store = store;
+    }
+
+    Revision write(Revision revision, Stage stage, Findings findings) {
+        if (revision.rebuild()) {
+            store.distrust();
+        }
+        Map<String, Blob> blobs = new LinkedHashMap<>();
+        Map<String, TableReference> tables = new LinkedHashMap<>();
+        Map<String, JsonNode> headlines = new LinkedHashMap<>();
+        for (Table<?> table : Catalogue.of(stage)) {
+            List<?> rows = findings.tables().get(table);
+            tables.put(table.name(), new TableReference(keep(rows, Blob::json, blobs), rows.size()));
+            if (table.headline() != null) {
+                headlines.put(table.name(), headline(table.headlineOf(rows)));
+            }
+        }
+        Map<String, String> handoffs = new TreeMap<>();
+        findings.handoffs().forEach((variant, handoff) -> handoffs.put(variant, keep(handoff, HandoffCodec::write, blobs)));
+        String found = keep(new StoredFindings(findings.warnings(), handoffs), Blob::json, blobs);
+        store.put(blobs.values());
+        return revision.with(stage, found, tables, headlines, findings.warnings());
+    }
+
+    /** An object that the engine handed over before is not even serialised again. */
+    private String keep(Object value, Function<Object, Blob> serialise, Map<String, Blob> blobs) {
+        String known = hashes.find(value);
+        if (known != null && (blobs.containsKey(known) || store.holds(known))) {
+            return known;
+        }
+        Blob blob = serialise.apply(value);
+        hashes.put(value, blob.hash());
+        blobs.put(blob.hash(), blob);
+        return blob.hash();
+    }
+
+    /** Rows can hold long lists of ids, and an event must stay small. */
+    private static JsonNode headline(List<?> rows) {
+        String text = Json.write(rows);
+        return text.length() <= HEADLINE_CHARACTERS ? Json.parse(text) : headline(rows.subList(0, rows.size() / 2));
+    }
+}

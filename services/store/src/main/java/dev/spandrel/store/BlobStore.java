@@ -1,0 +1,110 @@
+package dev.spandrel.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.mongodb.ErrorCategory;
+import com.mongodb.MongoBulkWriteException;
+import com.mongodb.client.MongoClient;
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.InsertManyOptions;
+import com.mongodb.client.model.Projections;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayOutputStream;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bson.Document;
+import org.bson.types.Binary;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** The result store: blobs in MongoDB, in compressed chunks, only ever read by {@code _id}. */
+@Singleton
+public class BlobStore {
+    /** How long a process trusts that what it wrote is still there. The gateway drops nothing younger. */
+    public static final Duration TRUST = Duration.ofMinutes(5);
+
+    private static final int CHUNK_BYTES = 4 << 20;
+
+    private final MongoCollection<Document> chunks;
+    private final Cache<String, Boolean> written = Caffeine.newBuilder().maximumSize(100_000).expireAfterWrite(TRUST).build();
+
+    BlobStore(MongoClient client, @ConfigProperty(name = "quarkus.mongodb.database") String database) {
+        chunks = client.getDatabase(database).getCollection("blobs");
+    }
+
+    /** Whether this process wrote the blob lately. */
+    public boolean holds(String hash) {
+        return written.getIfPresent(hash) != null;
+    }
+
+    /** Stops trusting earlier writes, once the store is known to have lost some. */
+    public void distrust() {
+        written.invalidateAll();
+    }
+
+    public void put(Collection<Blob> blobs) {
+        Map<String, Document> documents = new LinkedHashMap<>();
+        List<Blob> fresh = blobs.stream().filter(blob -> !holds(blob.hash())).toList();
+        for (Blob blob : fresh) {
+            int count = Math.max(1, (blob.content().length + CHUNK_BYTES - 1) / CHUNK_BYTES);
+            for (int chunk = 0; chunk < count; chunk++) {
+                int from = chunk * CHUNK_BYTES;
+                byte[] data = Zlib.pack(blob.content(), from, Math.min(CHUNK_BYTES, blob.content().length - from));
+                String id = chunkId(blob.hash(), chunk);
+                documents.put(id, new Document("_id", id).append("chunks", count).append("data", data));
+            }
+        }
+        try {
+            if (!documents.isEmpty()) {
+                chunks.insertMany(List.copyOf(documents.values()), new InsertManyOptions().ordered(false));
+            }
+        } catch (MongoBulkWriteException e) {
+            // The same id is the same content.
+            if (e.getWriteConcernError() != null
+                    || e.getWriteErrors().stream().anyMatch(error -> error.getCategory() != ErrorCategory.DUPLICATE_KEY)) {
+                throw e;
+            }
+        }
+        fresh.forEach(blob -> written.put(blob.hash(), true));
+    }
+
+    /** Throws {@link MissingBlobException} unless the store holds all of it. */
+    public Blob get(String hash) {
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        int count = 1;
+        for (int chunk = 0; chunk < count; chunk++) {
+            Document document = chunks.find(Filters.eq("_id", chunkId(hash, chunk))).first();
+            if (document == null) {
+                throw new MissingBlobException(hash);
+            }
+            count = document.getInteger("chunks");
+            content.writeBytes(Zlib.unpack(document.get("data", Binary.class).getData()));
+        }
+        return new Blob(hash, content.toByteArray());
+    }
+
+    /** The ids of the chunks of every blob but these. It reads the whole store. */
+    public Set<String> chunksOutside(Set<String> hashes) {
+        Set<String> ids = new HashSet<>();
+        for (Document document : chunks.find().projection(Projections.include("_id"))) {
+            String id = document.getString("_id");
+            if (!hashes.contains(id.substring(0, id.indexOf('.')))) {
+                ids.add(id);
+            }
+        }
+        return ids;
+    }
+
+    public void dropChunks(Collection<String> ids) {
+        ids.forEach(id -> chunks.deleteOne(Filters.eq("_id", id)));
+    }
+
+    private static String chunkId(String hash, int chunk) {
+        return hash + "." + chunk;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.spandrel.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.spandrel.contracts.events.CloudEvent;
+import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.common.header.internals.RecordHeader;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jspecify.annotations.Nullable;
+
+/** Sends CloudEvents to any topic, in the order in which they are given. */
+@Singleton
+public class EventSender {
+    private final Emitter<String> events;
+
+    // Callers wait for what they send, which bounds the buffer.
+    EventSender(@Channel("events") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<String> events) {
+        this.events = events;
+    }
+
+    /** Completes once the brokers have the event. */
+    public CompletableFuture<@Nullable Void> send(String topic, String key, String event) {
+        CompletableFuture<@Nullable Void> sent = new CompletableFuture<>();
+        OutgoingKafkaRecordMetadata<String> address = OutgoingKafkaRecordMetadata.<String>builder()
+                .withTopic(topic)
+                .withKey(key)
+                .withHeaders(List.of(new RecordHeader("content-type", CloudEvent.CONTENT_TYPE.getBytes(UTF_8))))
+                .build();
+        events.send(Message.of(event)
+                .addMetadata(address)
+                .withAck(() -> {
+                    sent.complete(null);
+                    return CompletableFuture.completedFuture(null);
+                })
+                .withNack(failure -> {
+                    sent.completeExceptionally(failure);
+                    return CompletableFuture.completedFuture(null);
+                }));
+        return sent;
+    }
+}
