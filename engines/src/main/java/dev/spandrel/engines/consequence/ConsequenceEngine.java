@@ -1,18 +1,48 @@
 package dev.spandrel.engines.consequence;
 
+import dev.spandrel.contracts.Memo;
+import dev.spandrel.contracts.results.ConsequenceTables;
+import dev.spandrel.contracts.results.ConsequenceTables.LinkDetour;
 import dev.spandrel.contracts.results.Stage;
+import dev.spandrel.contracts.results.Table;
 import dev.spandrel.contracts.results.Tables;
+import dev.spandrel.contracts.study.Link;
+import dev.spandrel.contracts.study.Policy;
+import dev.spandrel.contracts.study.Section;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.contracts.study.Threat;
 import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.Engine;
 import dev.spandrel.engines.Findings;
+import dev.spandrel.engines.Progress;
 import dev.spandrel.engines.Variant;
 import dev.spandrel.engines.handoff.Disruption;
+import dev.spandrel.engines.handoff.Exposure;
+import dev.spandrel.engines.loss.AnnualLoss;
+import dev.spandrel.engines.network.Closures;
+import dev.spandrel.engines.network.Inventory;
+import dev.spandrel.engines.probability.Expected;
+import dev.spandrel.engines.scenario.Scenario;
+import dev.spandrel.engines.scenario.Scenarios;
+import dev.spandrel.engines.together.JointEffects;
+import dev.spandrel.engines.together.JointEvents;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Finds what damage costs. */
+/** Finds what damage costs: the closures that follow it, the journeys that they cut, and the expected losses. */
 public final class ConsequenceEngine implements Engine {
+    private final JointEvents jointEvents = new JointEvents();
+    private final AnnualLoss annualLoss = new AnnualLoss();
+    private final Memo<Disruption, Disruption> disruptions = Memo.ofSize(512);
+    private final Memo<String, List<LinkDetour>> detours = Memo.ofSize(32);
+    private final Memo<List<String>, Tables> latest = Memo.ofSize(256);
+
     @Override
     public Stage stage() {
         return Stage.CONSEQUENCE;
@@ -20,13 +50,116 @@ public final class ConsequenceEngine implements Engine {
 
     @Override
     public Findings assess(Brief brief) {
-        return new Findings(
-                new Tables(),
-                List.of(),
-                brief.variants().stream()
-                        .collect(Collectors.toMap(
-                                Variant::name,
-                                variant -> new Disruption(
-                                        new double[variant.study().assets().size()], Map.of(), Map.of(), 0))));
+        Study study = brief.study();
+        Variant baseline = brief.baseline();
+        Progress progress = brief.progress();
+        List<Strike> strikes = strikes(brief, baseline);
+        Disruption disruption = disruption(brief, baseline, strikes);
+        Map<String, Disruption> handoffs = new LinkedHashMap<>();
+        for (Variant variant : brief.variants()) {
+            handoffs.put(
+                    variant.name(),
+                    variant.isBaseline() ? disruption : disruption(brief, variant, strikes(brief, variant)));
+        }
+        Closures closures = Closures.of(study);
+        List<Scenario> scenarios = Scenarios.of(study, brief.exposure(baseline), brief.fragility(baseline), disruption);
+        RiskTables risk = new RiskTables(study, scenarios);
+        Tables tables = new Tables().put(ConsequenceTables.LINKS, links(study, progress));
+        put(study, tables, ConsequenceTables.CONNECTIVITY, ConnectivityTable.of(study, strikes, progress));
+        put(
+                study,
+                tables,
+                ConsequenceTables.ASSET_RISK,
+                risk.assetRisk(closures.ofAssets(Inventory.of(study), null, progress)));
+        put(study, tables, ConsequenceTables.RISK, List.of(risk.risk(closures.today(progress), error(strikes))));
+        put(study, tables, ConsequenceTables.OTHER_COSTS, risk.otherCosts());
+        Findings losses = annualLoss.assess(brief, scenarios, closures);
+        List<String> warnings = NetworkWarnings.of(brief);
+        warnings.addAll(risk.warnings());
+        warnings.addAll(losses.warnings());
+        return new Findings(tables.putAll(losses.tables()), warnings, handoffs);
+    }
+
+    private List<Strike> strikes(Brief brief, Variant variant) {
+        Study study = variant.study();
+        Map<String, Threat> threats = study.threats().stream().collect(Collectors.toMap(Threat::id, threat -> threat));
+        List<Strike> strikes = new ArrayList<>();
+        for (Exposure.Reach reach : brief.exposure(variant).reaches()) {
+            Threat threat = Objects.requireNonNull(threats.get(reach.threat()));
+            JointEffects joint = null;
+            if (threat.together()) {
+                // The joint events ask for single assets' closures too, which are far cheaper priced at once.
+                Closures closures = Closures.of(study);
+                closures.ofAssets(Inventory.of(study), null, brief.progress());
+                closures.ofAssets(Inventory.of(study), study.policyInForce(threat.methodOrId()), brief.progress());
+                joint = jointEvents.effects(study, threat, reach, brief.fragility(variant), closures, brief.progress());
+            }
+            strikes.add(new Strike(threat, reach, joint));
+        }
+        return strikes;
+    }
+
+    private Disruption disruption(Brief brief, Variant variant, List<Strike> strikes) {
+        Study study = variant.study();
+        Closures closures = Closures.of(study);
+        Inventory inventory = Inventory.of(study);
+        List<String> methods = new ArrayList<>();
+        if (!study.structures().isEmpty()) {
+            methods.add(Threat.OVERLOAD);
+        }
+        Map<String, Map<String, double[]>> together = new TreeMap<>();
+        for (Strike strike : strikes) {
+            methods.add(strike.threat().methodOrId());
+            if (strike.joint() != null) {
+                together.put(strike.threat().id(), strike.joint().shares());
+            }
+        }
+        double[] alone = closures.ofAssets(inventory, null, brief.progress()).daily();
+        Map<String, double[]> underPolicy = new TreeMap<>();
+        for (String method : methods) {
+            Policy policy = study.policyInForce(method);
+            if (policy != null && !underPolicy.containsKey(policy.id())) {
+                underPolicy.put(
+                        policy.id(),
+                        closures.ofAssets(inventory, policy, brief.progress()).daily());
+            }
+        }
+        Disruption disruption = new Disruption(
+                alone, underPolicy, together, Closures.travelSaving(brief.study(), study, brief.progress()));
+        // Its arrays are cached, and compare by identity.
+        return disruptions.get(disruption, () -> disruption);
+    }
+
+    /** The standard error of the yearly disruption. Each threat's events are sampled from a stream of their own. */
+    private static double error(List<Strike> strikes) {
+        double variance = 0;
+        for (Strike strike : strikes) {
+            if (strike.joint() != null) {
+                double error = Expected.times(
+                        Expected.amount(strike.threat().frequency()),
+                        strike.joint().sharesError());
+                variance += error * error;
+            }
+        }
+        return Math.sqrt(variance);
+    }
+
+    private List<LinkDetour> links(Study study, Progress progress) {
+        return detours.get(study.fingerprint(Section.NETWORK), () -> {
+            List<Link> links = study.network().links();
+            double[] minutes = Closures.of(study).detourMinutes(progress);
+            return IntStream.range(0, minutes.length)
+                    .mapToObj(link -> new LinkDetour(links.get(link).id(), minutes[link]))
+                    .toList();
+        });
+    }
+
+    /** Hands over the list of the study's last assessment again if its rows are the same, so that it is stored once. */
+    private <R> void put(Study study, Tables tables, Table<R> table, List<R> rows) {
+        List<String> key = List.of(study.name(), table.name());
+        Tables before = latest.find(key);
+        List<R> kept = before != null && before.get(table).equals(rows) ? before.get(table) : rows;
+        latest.put(key, new Tables().put(table, kept));
+        tables.put(table, kept);
     }
 }

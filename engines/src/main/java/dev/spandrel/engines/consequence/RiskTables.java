@@ -1,0 +1,118 @@
+package dev.spandrel.engines.consequence;
+
+import static dev.spandrel.engines.probability.Expected.times;
+
+import dev.spandrel.contracts.results.ConsequenceTables.AssetRisk;
+import dev.spandrel.contracts.results.ConsequenceTables.OtherCost;
+import dev.spandrel.contracts.results.ConsequenceTables.Risk;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.contracts.study.Uncertain;
+import dev.spandrel.engines.network.Closures;
+import dev.spandrel.engines.network.Ids;
+import dev.spandrel.engines.probability.Expected;
+import dev.spandrel.engines.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Sums scenarios into expected losses. The common factor scales money, and nothing else. */
+final class RiskTables {
+    private final Study study;
+    private final double commonFactor;
+    private final double[] direct;
+    private final double[] indirect;
+    private final double[] fatalities;
+    private final double[] individualRisk;
+    private final double[] collapseRate;
+    private final Map<String, OtherCost> otherCosts = new TreeMap<>();
+
+    RiskTables(Study study, List<Scenario> scenarios) {
+        this.study = study;
+        commonFactor = Expected.amount(study.settings().commonFactor());
+        int assets = study.assets().size();
+        direct = new double[assets];
+        indirect = new double[assets];
+        fatalities = new double[assets];
+        individualRisk = new double[assets];
+        collapseRate = new double[assets];
+        scenarios.forEach(this::add);
+    }
+
+    private void add(Scenario scenario) {
+        int asset = scenario.position();
+        double rate = scenario.rate();
+        double weight = times(rate, commonFactor);
+        double valueOfLife = study.settings().valueOfLife();
+        direct[asset] += times(weight, scenario.directLoss(valueOfLife));
+        indirect[asset] += times(weight, scenario.indirectLoss(valueOfLife));
+        fatalities[asset] += times(rate, scenario.damageFatalities() + scenario.collapseFatalities());
+        individualRisk[asset] += times(rate, scenario.lethality());
+        collapseRate[asset] += times(rate, scenario.collapse());
+        addOtherCosts(scenario.losses().damage().otherCosts(), weight, 0);
+        addOtherCosts(scenario.losses().collapse().otherCosts(), 0, times(weight, scenario.collapse()));
+    }
+
+    private void addOtherCosts(Map<String, Uncertain> costs, double directWeight, double indirectWeight) {
+        for (Map.Entry<String, Uncertain> cost : costs.entrySet()) {
+            String name = cost.getKey();
+            OtherCost sum = otherCosts.getOrDefault(name, new OtherCost(name, 0, 0, 0));
+            double ofDamage = sum.direct() + times(directWeight, Expected.amount(cost.getValue()));
+            double ofCollapse = sum.indirect() + times(indirectWeight, Expected.amount(cost.getValue()));
+            otherCosts.put(name, new OtherCost(name, ofDamage, ofCollapse, ofDamage + ofCollapse));
+        }
+    }
+
+    List<AssetRisk> assetRisk(Closures.AssetCosts alone) {
+        List<AssetRisk> rows = new ArrayList<>(direct.length);
+        for (int asset = 0; asset < direct.length; asset++) {
+            double total = direct[asset] + indirect[asset];
+            rows.add(new AssetRisk(
+                    study.assets().get(asset).id(),
+                    direct[asset],
+                    indirect[asset],
+                    total,
+                    direct[asset] / total,
+                    fatalities[asset],
+                    individualRisk[asset],
+                    collapseRate[asset],
+                    alone.daily()[asset],
+                    alone.strandedTrips()[asset]));
+        }
+        return rows;
+    }
+
+    /** {@code disruptionError} is the standard error of the yearly disruption, before the common factor. */
+    Risk risk(Closures.Today today, double disruptionError) {
+        double allDirect = Arrays.stream(direct).sum();
+        double allIndirect = Arrays.stream(indirect).sum();
+        double error = times(commonFactor, disruptionError);
+        return new Risk(
+                allDirect,
+                allIndirect,
+                error,
+                allDirect + allIndirect,
+                error,
+                Arrays.stream(fatalities).sum(),
+                allDirect / (allDirect + allIndirect),
+                today.closureCostPerDay(),
+                today.strandedTrips());
+    }
+
+    List<OtherCost> otherCosts() {
+        return List.copyOf(otherCosts.values());
+    }
+
+    List<String> warnings() {
+        List<String> unbounded = new ArrayList<>();
+        for (int asset = 0; asset < direct.length; asset++) {
+            if (!Double.isFinite(direct[asset] + indirect[asset] + fatalities[asset])) {
+                unbounded.add(study.assets().get(asset).id());
+            }
+        }
+        return unbounded.isEmpty()
+                ? List.of()
+                : List.of("risk has an infinite mean, and is written as null, for " + Ids.some("asset", unbounded));
+    }
+}

@@ -1,0 +1,202 @@
+package dev.spandrel.engines.network;
+
+import dev.spandrel.contracts.binding.Fault;
+import dev.spandrel.contracts.binding.Faults;
+import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.contracts.study.Link;
+import dev.spandrel.contracts.study.Policy;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a policy does to a network: the same after every event, and around each damaged link. */
+final class Cordon {
+    /** The most links that a policy may close, summed over the closures that are priced at once. */
+    static final long MOST_CLOSED = 50_000_000;
+
+    private static final double STRAIGHT_ON_DEGREES = 30;
+
+    private final Graph graph;
+    private final Rules rules;
+    private final Roads roads;
+    private final AtomicReferenceArray<int @Nullable []> byLink;
+    private final List<String> problems = new ArrayList<>();
+
+    /** The part of a policy that routes depend on; its days, methods and state change none. */
+    private record Rules(
+            List<String> alwaysClose,
+            List<String> closeKinds,
+            Map<String, Double> checkpoints,
+            int hops,
+            @Nullable Double radiusMetres,
+            boolean crossStreets,
+            Map<String, List<String>> closures) {
+        static final Rules NONE = new Rules(List.of(), List.of(), Map.of(), 0, null, false, Map.of());
+
+        boolean isGeometric() {
+            return radiusMetres != null || crossStreets;
+        }
+
+        boolean spreads() {
+            return hops > 0 || isGeometric() || !closures.isEmpty();
+        }
+    }
+
+    static Cordon of(Graph graph, @Nullable Policy policy) {
+        Rules rules = policy == null
+                ? Rules.NONE
+                : new Rules(
+                        policy.alwaysClose(),
+                        policy.closeKinds(),
+                        policy.checkpoints(),
+                        policy.hops(),
+                        policy.radiusMetres(),
+                        policy.crossStreets(),
+                        policy.closures());
+        return graph.derive(Cordon.class, rules, () -> new Cordon(graph, rules));
+    }
+
+    private Cordon(Graph graph, Rules rules) {
+        this.graph = graph;
+        this.rules = rules;
+        byLink = new AtomicReferenceArray<>(rules.spreads() ? graph.linkCount() : 0);
+        BitSet standing = new BitSet();
+        rules.alwaysClose.forEach(link -> standing.set(graph.link(link)));
+        if (!rules.closeKinds.isEmpty()) {
+            closeKinds(standing);
+        }
+        roads = Roads.with(graph, standing, rules.checkpoints);
+        if (rules.isGeometric()) {
+            Geography.of(graph)
+                    .gap()
+                    .ifPresent(gap -> problems.add(
+                            (rules.radiusMetres != null ? "radiusMetres" : "crossStreets") + " is incomplete: " + gap));
+        }
+    }
+
+    private void closeKinds(BitSet standing) {
+        List<Link> links = graph.network().links();
+        Set<String> kinds = new HashSet<>();
+        for (int link = 0; link < links.size(); link++) {
+            kinds.add(links.get(link).kind());
+            if (rules.closeKinds.contains(links.get(link).kind())) {
+                standing.set(link);
+            }
+        }
+        for (String kind : rules.closeKinds) {
+            if (!kinds.contains(kind)) {
+                problems.add("no link has the kind " + kind + Faults.suggestion(kind, kinds));
+            }
+        }
+    }
+
+    /** The network with the closures and checkpoints that follow every event. */
+    Roads roads() {
+        return roads;
+    }
+
+    /** The rules that cannot do what they say on this network. */
+    List<String> problems() {
+        return problems;
+    }
+
+    /** The damaged links and those closed around them. */
+    int[] around(int[] damaged) {
+        if (!rules.spreads()) {
+            return damaged;
+        }
+        if (damaged.length == 1) {
+            return around(damaged[0]);
+        }
+        BitSet closed = new BitSet();
+        for (int link : damaged) {
+            for (int other : around(link)) {
+                closed.set(other);
+            }
+        }
+        return closed.stream().toArray();
+    }
+
+    /** The same for many sets of damaged links; refused past {@link #MOST_CLOSED}. */
+    int[][] aroundEach(int[][] damaged, String policy) {
+        AtomicLong total = new AtomicLong();
+        int[][] closures = new int[damaged.length][];
+        IntStream.range(0, damaged.length).parallel().forEach(i -> {
+            if (total.get() <= MOST_CLOSED) {
+                closures[i] = around(damaged[i]);
+                total.addAndGet(closures[i].length);
+            }
+        });
+        if (total.get() > MOST_CLOSED) {
+            throw new InvalidInputException(new Fault(
+                    null,
+                    null,
+                    "policies[" + policy + "]",
+                    null,
+                    "closes more than " + MOST_CLOSED + " links, summed over the assets; lower hops or radiusMetres"));
+        }
+        return closures;
+    }
+
+    private int[] around(int link) {
+        int[] known = byLink.get(link);
+        if (known == null) {
+            IntList closed = new IntList();
+            closed.add(link);
+            rules.closures
+                    .getOrDefault(graph.network().links().get(link).id(), List.of())
+                    .forEach(other -> closed.add(graph.link(other)));
+            addHops(link, closed);
+            if (rules.radiusMetres != null) {
+                closed.addAll(Geography.of(graph).linksNear(link, rules.radiusMetres));
+            }
+            if (rules.crossStreets) {
+                addCrossStreets(2 * link, closed);
+                addCrossStreets(2 * link + 1, closed);
+            }
+            known = closed.toSet();
+            byLink.set(link, known);
+        }
+        return known;
+    }
+
+    private void addHops(int link, IntList closed) {
+        Buckets ends = graph.endsAtNode();
+        IntList nodes = new IntList();
+        nodes.add(graph.from(link));
+        nodes.add(graph.to(link));
+        Set<Integer> seen = new HashSet<>();
+        int next = 0;
+        for (int hop = 1; hop <= rules.hops && next < nodes.size(); hop++) {
+            for (int last = nodes.size(); next < last; next++) {
+                int node = nodes.get(next);
+                int stop = seen.add(node) ? ends.end(node) : 0;
+                for (int i = ends.start(node); i < stop; i++) {
+                    closed.add(ends.values()[i] / 2);
+                    nodes.add(graph.nodeAt(ends.values()[i] ^ 1));
+                }
+            }
+        }
+    }
+
+    private void addCrossStreets(int end, IntList closed) {
+        Geography geography = Geography.of(graph);
+        Buckets ends = graph.endsAtNode();
+        int node = graph.nodeAt(end);
+        double arriving = geography.bearing(end) + Math.PI;
+        for (int i = ends.start(node); i < ends.end(node); i++) {
+            double turn = Math.IEEEremainder(geography.bearing(ends.values()[i]) - arriving, 2 * Math.PI);
+            // A turn of exactly the limit stays open, whichever way it was rounded.
+            if (Math.toDegrees(Math.abs(turn)) > STRAIGHT_ON_DEGREES + 1e-9) {
+                closed.add(ends.values()[i] / 2);
+            }
+        }
+    }
+}

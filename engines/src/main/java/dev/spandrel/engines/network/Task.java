@@ -1,0 +1,37 @@
+package dev.spandrel.engines.network;
+
+import dev.spandrel.engines.Progress;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Runs numbered steps on all cores, and reports them as they end. */
+final class Task {
+    private final String name;
+    private final int steps;
+    private final Progress progress;
+    private int done;
+
+    Task(String name, int steps, Progress progress) {
+        this.name = name;
+        this.steps = steps;
+        this.progress = progress;
+    }
+
+    /** Steps differ widely in length, so each thread takes the next one rather than a fixed share. */
+    void run(int from, int to, IntConsumer step) {
+        AtomicInteger next = new AtomicInteger(from);
+        int threads = Math.min(to - from, ForkJoinPool.getCommonPoolParallelism() + 1);
+        IntStream.range(0, threads).parallel().forEach(thread -> {
+            for (int index = next.getAndIncrement(); index < to; index = next.getAndIncrement()) {
+                step.accept(index);
+                report();
+            }
+        });
+    }
+
+    private synchronized void report() {
+        progress.report(name, ++done, steps);
+    }
+}
