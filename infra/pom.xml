@@ -26,6 +26,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
+      <version>2.0.17</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
