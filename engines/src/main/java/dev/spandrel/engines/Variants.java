@@ -1,7 +1,8 @@
 package dev.spandrel.engines;
 
-import dev.spandrel.contracts.study.Measure;
 import dev.spandrel.contracts.study.Study;
+import dev.spandrel.engines.decision.combination.Combination;
+import dev.spandrel.engines.decision.combination.Layout;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,13 +10,14 @@ import java.util.List;
 public final class Variants {
     private Variants() {}
 
-    /** The baseline, then one variant for each measure that has a change. */
+    /**
+     * The baseline, then the measures that have a change, then the combinations of them that can interact, in the order
+     * of the study's {@link Layout}.
+     */
     public static List<Variant> of(Study study) {
-        List<Variant> variants = new ArrayList<>(List.of(new Variant(List.of(), study)));
-        for (Measure measure : study.measures()) {
-            if (measure.change() != null) {
-                variants.add(new Variant(List.of(measure.id()), study.variant(measure.change())));
-            }
+        List<Variant> variants = new ArrayList<>();
+        for (Combination combination : Layout.of(study).variants()) {
+            variants.add(new Variant(combination.measures(), combination.applyTo(study)));
         }
         return variants;
     }

@@ -2,10 +2,16 @@ package dev.spandrel.contracts.study;
 
 import dev.spandrel.contracts.binding.Bounded;
 import dev.spandrel.contracts.binding.Bounds;
+import dev.spandrel.contracts.binding.Checked;
 import dev.spandrel.contracts.binding.Default;
 import org.jspecify.annotations.Nullable;
 
-/** Values that hold for the whole study. */
+/**
+ * Values that hold for the whole study.
+ *
+ * @param maxCombinations how many variants may be assessed for combinations of measures that change the study
+ * @param lifeRiskAssets how many assets, by individual risk, get a curve of that risk against threat frequency
+ */
 public record Settings(
         @Default("\"USD\"") String currency,
         @Default("6.3e6") double valueOfLife,
@@ -18,4 +24,63 @@ public record Settings(
         @Default("1") Uncertain commonFactor,
         @Default("0.1") @Bounded(Bounds.POSITIVE_SHARE) double tailFrom,
         @Default("1e-7") @Bounded(Bounds.SHARE) double deMinimis,
-        @Default("30") double adjacentMetres) {}
+        @Default("30") double adjacentMetres,
+        @Default("{}") LifeSafetyLimits lifeSafety,
+        @Default("{}") CollapseTargets targetCollapseRate,
+        @Default("{}") SocietalLimit societalLimit,
+        @Default("26") int maxCombinations,
+        @Default("10") int lifeRiskAssets)
+        implements Checked {
+
+    private static final int MOST_COMBINATIONS = 1024;
+    private static final int MOST_LIFE_RISK_ASSETS = 200;
+
+    /** The yearly individual risks above which life safety is unacceptable, and below which it is negligible. */
+    public record LifeSafetyLimits(
+            @Default("1e-3") @Bounded(Bounds.SHARE) double unacceptable,
+            @Default("1e-6") @Bounded(Bounds.SHARE) double negligible)
+            implements Checked {
+        @Override
+        public void check(Objections objections) {
+            if (negligible > unacceptable) {
+                objections.add("negligible", "cannot be above unacceptable, " + unacceptable);
+            }
+        }
+    }
+
+    /** The highest yearly collapse rate that meets the target, for each failure mode. */
+    public record CollapseTargets(
+            @Default("1e-5") @Bounded(Bounds.SHARE) double warningAndReserve,
+            @Default("1e-6") @Bounded(Bounds.SHARE) double warning,
+            @Default("1e-7") @Bounded(Bounds.SHARE) double sudden) {
+
+        public double of(Asset.FailureMode mode) {
+            return switch (mode) {
+                case WARNING_AND_RESERVE -> warningAndReserve;
+                case WARNING -> warning;
+                case SUDDEN -> sudden;
+            };
+        }
+    }
+
+    /** The F-N line: events that kill N or more may happen {@code rate / N^slope} times a year, for N from {@code from}. */
+    public record SocietalLimit(
+            @Default("0.1") @Bounded(Bounds.POSITIVE) double rate,
+            @Default("2") double slope,
+            @Default("10") @Bounded(Bounds.POSITIVE) double from) {
+
+        public double at(double fatalities) {
+            return rate / Math.pow(fatalities, slope);
+        }
+    }
+
+    @Override
+    public void check(Objections objections) {
+        if (maxCombinations > MOST_COMBINATIONS) {
+            objections.add("maxCombinations", "can be at most " + MOST_COMBINATIONS);
+        }
+        if (lifeRiskAssets > MOST_LIFE_RISK_ASSETS) {
+            objections.add("lifeRiskAssets", "can be at most " + MOST_LIFE_RISK_ASSETS);
+        }
+    }
+}

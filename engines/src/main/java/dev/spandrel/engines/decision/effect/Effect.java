@@ -1,0 +1,146 @@
+package dev.spandrel.engines.decision.effect;
+
+import dev.spandrel.contracts.study.Asset;
+import dev.spandrel.contracts.study.Measure;
+import dev.spandrel.engines.decision.effect.Ledger.Line;
+import dev.spandrel.engines.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** The scenarios that one measure alters, for one event a year of each threat. A new frequency leaves it alone. */
+public final class Effect {
+    private final Ledger baseline;
+    private final Set<String> altered;
+    private final List<OnAsset> assets = new ArrayList<>();
+    private final List<Source> sources = new ArrayList<>();
+    private final Map<Source, Integer> sourcePositions = new HashMap<>();
+    private final BitSet matched = new BitSet();
+
+    /**
+     * The frequency that some shifts are in proportion to.
+     *
+     * @param altered whether it is the frequency under the measure, which differs from the baseline's
+     */
+    public record Source(String threat, boolean altered) {}
+
+    /**
+     * One scenario before and after. If the measure alters its frequency, it is two shifts with one side each.
+     *
+     * @param source a position in {@link #sources()}
+     * @param cut the reductions that apply to it afterwards
+     */
+    public record Shift(int source, String level, @Nullable Line before, @Nullable Line after, Cut cut, Figures saved) {}
+
+    /**
+     * One asset that the measure alters, adds or removes.
+     *
+     * @param position in the baseline's assets; below 0 if the measure adds it
+     * @param valueOfLife under the measure
+     */
+    public record OnAsset(String id, int position, @Nullable Asset after, double valueOfLife, List<Shift> shifts) {}
+
+    /**
+     * Compares each asset's scenarios with the baseline's.
+     *
+     * @param candidates each asset that the measure may alter, and the ledger that has it under the measure's change
+     * @param altered the threats whose frequency or common factor the measure alters
+     */
+    Effect(List<Measure.Reduction> reduces, Ledger baseline, SortedMap<String, Ledger> candidates, Set<String> altered) {
+        this.baseline = baseline;
+        this.altered = altered;
+        Map<Ledger, Reductions> reductions = new IdentityHashMap<>();
+        candidates.forEach((asset, ledger) ->
+                compare(asset, ledger, reductions.computeIfAbsent(ledger, unused -> new Reductions(reduces, ledger))));
+    }
+
+    public Ledger baseline() {
+        return baseline;
+    }
+
+    /** By id. */
+    public List<OnAsset> assets() {
+        return assets;
+    }
+
+    public List<Source> sources() {
+        return sources;
+    }
+
+    /** Whether an entry of {@code reduces} matches any scenario. */
+    public boolean matches(int entry) {
+        return matched.get(entry);
+    }
+
+    private void compare(String id, Ledger ledger, Reductions reductions) {
+        int position = baseline.positionOf(id);
+        int positionAfter = ledger.positionOf(id);
+        List<Line> unpaired = new ArrayList<>(baseline.linesOf(position));
+        List<Shift> shifts = new ArrayList<>();
+        boolean sameValueOfLife = ledger.valueOfLife() == baseline.valueOfLife();
+        for (Line after : ledger.linesOf(positionAfter)) {
+            Scenario scenario = after.scenario();
+            Cut cut = reductions.of(scenario);
+            cut.entries().forEach(matched::set);
+            boolean apart = altered.contains(scenario.threatId());
+            Line before = apart ? null : takePair(unpaired, scenario);
+            if (before != null && sameValueOfLife && same(before, after)) {
+                if (!cut.entries().isEmpty()) {
+                    Figures saved = before.figures().savedBy(cut);
+                    shifts.add(new Shift(source(scenario, false), scenario.level(), before, before, cut, saved));
+                }
+                continue;
+            }
+            Figures saved = after.figures().savedBy(cut).plus(change(before, after));
+            shifts.add(new Shift(source(scenario, apart), scenario.level(), before, after, cut, saved));
+        }
+        for (Line before : unpaired) {
+            Scenario scenario = before.scenario();
+            shifts.add(new Shift(source(scenario, false), scenario.level(), before, null, Cut.NONE, before.figures()));
+        }
+        Asset after = positionAfter < 0 ? null : ledger.assets().get(positionAfter);
+        boolean sameTarget = after == null || position < 0
+                || after.failureMode() == baseline.assets().get(position).failureMode();
+        if (!shifts.isEmpty() || !sameTarget) {
+            assets.add(new OnAsset(id, position, after, ledger.valueOfLife(), shifts));
+        }
+    }
+
+    /** A loss with an infinite mean that the change leaves alone makes no difference. */
+    private static Figures change(@Nullable Line before, Line after) {
+        return before == null ? Figures.NONE.minus(after.figures()) : before.figures().changeTo(after.figures());
+    }
+
+    private static @Nullable Line takePair(List<Line> lines, Scenario scenario) {
+        for (int i = 0; i < lines.size(); i++) {
+            Scenario other = lines.get(i).scenario();
+            if (other.threatId().equals(scenario.threatId()) && other.level().equals(scenario.level())) {
+                return lines.remove(i);
+            }
+        }
+        return null;
+    }
+
+    /** Equal means are not enough: a change may narrow a distribution. */
+    private static boolean same(Line before, Line after) {
+        Scenario a = before.scenario();
+        Scenario b = after.scenario();
+        return before.figures().changeTo(after.figures()).isNone()
+                && a.perEvent() == b.perEvent()
+                && a.losses().equals(b.losses())
+                && a.asset().occupants().equals(b.asset().occupants());
+    }
+
+    private int source(Scenario scenario, boolean apart) {
+        return sourcePositions.computeIfAbsent(new Source(scenario.threatId(), apart), source -> {
+            sources.add(source);
+            return sources.size() - 1;
+        });
+    }
+}

@@ -1,0 +1,55 @@
+package dev.spandrel.engines.decision.effect;
+
+import dev.spandrel.contracts.Memo;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.contracts.study.Threat;
+import dev.spandrel.engines.Brief;
+import dev.spandrel.engines.Variant;
+import dev.spandrel.engines.handoff.Disruption;
+import dev.spandrel.engines.handoff.Exposure;
+import dev.spandrel.engines.handoff.Fragility;
+import dev.spandrel.engines.scenario.Scenarios;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Keeps ledgers by their content, so that later work can be cached by a ledger's identity. */
+public final class Ledgers {
+    private final Memo<List<Object>, Ledger> ledgers = Memo.ofSize(256);
+
+    public Ledger of(Brief brief, Variant variant) {
+        Study study = variant.study();
+        Exposure exposure = brief.exposure(variant);
+        Fragility fragility = brief.fragility(variant);
+        Disruption disruption = brief.disruption(variant);
+        List<Object> key = new ArrayList<>(List.of(
+                study.assetsFingerprint(),
+                study.settings().valueOfLife(),
+                study.settings().adjacentMetres(),
+                study.policies(),
+                fragility,
+                DoubleBuffer.wrap(disruption.dailyAlone()),
+                byContent(disruption.dailyUnderPolicy())));
+        new TreeMap<>(disruption.together()).forEach((threat, shares) -> key.add(List.of(threat, byContent(shares))));
+        for (Threat threat : study.threats()) {
+            key.add(List.of(threat.id(), threat.methodOrId(), threat.levels(), threat.informed(), threat.together()));
+        }
+        for (Exposure.Reach reach : exposure.reaches()) {
+            key.add(List.of(
+                    reach.threat(),
+                    IntBuffer.wrap(reach.assets()),
+                    DoubleBuffer.wrap(reach.attractiveness()),
+                    DoubleBuffer.wrap(reach.success())));
+        }
+        return ledgers.get(key, () -> new Ledger(study, Scenarios.of(study, exposure, fragility, disruption)));
+    }
+
+    private static Map<String, DoubleBuffer> byContent(Map<String, double[]> arrays) {
+        Map<String, DoubleBuffer> wrapped = new TreeMap<>();
+        arrays.forEach((id, array) -> wrapped.put(id, DoubleBuffer.wrap(array)));
+        return wrapped;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.spandrel.engines.decision.effect;
+
+import dev.spandrel.contracts.study.Measure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What one measure alone does in a year, at today's frequencies. */
+public final class Outcome {
+    private final Measure measure;
+    private final Price price;
+    private final Effect effect;
+    private final Rates before;
+    private final Rates after;
+    private final double travelBenefit;
+    private final List<Figures> byAsset = new ArrayList<>();
+    private final List<Map<String, Figures>> bySourceAndLevel = new ArrayList<>();
+    private final Figures[] bySource;
+    private Figures saved = Figures.NONE;
+
+    Outcome(Measure measure, Price price, Effect effect, Rates before, Rates after, double travelBenefit) {
+        this.measure = measure;
+        this.price = price;
+        this.effect = effect;
+        this.before = before;
+        this.after = after;
+        this.travelBenefit = travelBenefit;
+        int sources = effect.sources().size();
+        double[] frequencies = new double[sources];
+        for (int source = 0; source < sources; source++) {
+            frequencies[source] = frequency(source);
+            bySourceAndLevel.add(new TreeMap<>());
+        }
+        for (Effect.OnAsset asset : effect.assets()) {
+            Figures sum = Figures.NONE;
+            for (Effect.Shift shift : asset.shifts()) {
+                int source = shift.source();
+                sum = sum.plus(shift.saved().at(frequencies[source], ratesOf(source).commonFactor()));
+                bySourceAndLevel.get(source).merge(shift.level(), shift.saved(), Figures::plus);
+            }
+            byAsset.add(sum);
+            saved = saved.plus(sum);
+        }
+        bySource = new Figures[sources];
+        Arrays.setAll(
+                bySource, source -> bySourceAndLevel.get(source).values().stream().reduce(Figures.NONE, Figures::plus));
+    }
+
+    public Measure measure() {
+        return measure;
+    }
+
+    public Price price() {
+        return price;
+    }
+
+    public Effect effect() {
+        return effect;
+    }
+
+    public Rates baselineRates() {
+        return before;
+    }
+
+    public Rates ratesAfter() {
+        return after;
+    }
+
+    public Rates ratesOf(int source) {
+        return effect.sources().get(source).altered() ? after : before;
+    }
+
+    public double frequency(int source) {
+        return ratesOf(source).frequency(effect.sources().get(source).threat());
+    }
+
+    /** For one event a year, before the common factor. */
+    public Figures savedPerEvent(int source) {
+        return bySource[source];
+    }
+
+    /** In the order of the effect's assets. */
+    public List<Figures> savedByAsset() {
+        return byAsset;
+    }
+
+    public Map<String, Map<String, Figures>> savedByThreatAndLevel() {
+        Map<String, Map<String, Figures>> byThreat = new TreeMap<>();
+        for (int source = 0; source < bySource.length; source++) {
+            Map<String, Figures> levels =
+                    byThreat.computeIfAbsent(effect.sources().get(source).threat(), unused -> new TreeMap<>());
+            for (Map.Entry<String, Figures> level : bySourceAndLevel.get(source).entrySet()) {
+                Figures yearly =
+                        level.getValue().at(frequency(source), ratesOf(source).commonFactor());
+                levels.merge(level.getKey(), yearly, Figures::plus);
+            }
+        }
+        return byThreat;
+    }
+
+    public Figures saved() {
+        return saved;
+    }
+
+    public double travelBenefit() {
+        return travelBenefit;
+    }
+
+    /** The net benefit if nothing ever happened. */
+    public double riskFree() {
+        return travelBenefit + price.coBenefit() - price.annualCost();
+    }
+
+    public double netBenefit() {
+        return saved.total() + riskFree();
+    }
+}

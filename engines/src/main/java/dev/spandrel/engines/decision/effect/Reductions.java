@@ -1,0 +1,47 @@
+package dev.spandrel.engines.decision.effect;
+
+import dev.spandrel.contracts.study.Measure;
+import dev.spandrel.engines.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Matches a measure's {@code reduces} to the scenarios of one variant. It is for one thread. */
+public final class Reductions {
+    private final List<Measure.Reduction> reduces;
+    private final List<BitSet> selections;
+    private final BitSet assets = new BitSet();
+    private final Map<List<Integer>, Cut> cuts = new HashMap<>(Map.of(List.of(), Cut.NONE));
+
+    public Reductions(List<Measure.Reduction> reduces, Ledger ledger) {
+        this.reduces = reduces;
+        selections = reduces.stream()
+                .map(reduction -> ledger.select(reduction.appliesTo()))
+                .toList();
+        selections.forEach(assets::or);
+    }
+
+    /** The positions of the assets that some entry applies to. Callers must not modify the set. */
+    public BitSet assets() {
+        return assets;
+    }
+
+    /** The same object for scenarios that the same entries match. */
+    public Cut of(Scenario scenario) {
+        if (!assets.get(scenario.position())) {
+            return Cut.NONE;
+        }
+        List<Integer> entries = new ArrayList<>(2);
+        for (int i = 0; i < reduces.size(); i++) {
+            Measure.Reduction reduction = reduces.get(i);
+            if (selections.get(i).get(scenario.position())
+                    && (reduction.methods() == null || reduction.methods().contains(scenario.method()))
+                    && (reduction.level() == null || reduction.level().equals(scenario.level()))) {
+                entries.add(i);
+            }
+        }
+        return cuts.computeIfAbsent(entries, matched -> new Cut(reduces, matched));
+    }
+}
