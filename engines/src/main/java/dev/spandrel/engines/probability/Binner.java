@@ -11,6 +11,7 @@ public final class Binner {
     private static final int FEW = 48;
 
     private static final double SMALLEST = 1e-70;
+    private static final double LIGHTEST = 1e-150;
 
     private final Resolution resolution;
     private final long firstBits;
@@ -18,7 +19,10 @@ public final class Binner {
     private final int lastCell;
 
     /** Three moments for each cell. */
-    private final double[] sums;
+    private double[] sums;
+
+    /** The mass and value of each cell's heaviest exact value, which is kept apart so that it can stay exact. */
+    private double[] exact = {};
 
     /** Values outside the range still count in full, but share its first or last bin. */
     public Binner(double lowest, double highest, Resolution resolution) {
@@ -100,7 +104,31 @@ public final class Binner {
 
     private void put(double mass, double mean, double variance) {
         long cell = (Double.doubleToRawLongBits(mean) - firstBits) >> shift;
-        int at = 3 * (cell < 0 ? 0 : cell > lastCell ? lastCell : (int) cell);
+        int within = cell < 0 ? 0 : cell > lastCell ? lastCell : (int) cell;
+        if (variance == 0) {
+            putExact(within, mass, mean);
+        } else {
+            accumulate(3 * within, mass, mean, variance);
+        }
+    }
+
+    private void putExact(int cell, double mass, double value) {
+        if (exact.length == 0) {
+            exact = new double[2 * (lastCell + 1)];
+        }
+        int at = 2 * cell;
+        if (Math.abs(value - exact[at + 1]) < ROUNDING * value) {
+            exact[at] += mass;
+        } else if (mass > exact[at]) {
+            accumulate(3 * cell, exact[at], exact[at + 1], 0);
+            exact[at] = mass;
+            exact[at + 1] = value;
+        } else {
+            accumulate(3 * cell, mass, value, 0);
+        }
+    }
+
+    private void accumulate(int at, double mass, double mean, double variance) {
         sums[at] += mass;
         sums[at + 1] += mass * mean;
         sums[at + 2] += mass * (mean * mean + variance);
@@ -108,16 +136,10 @@ public final class Binner {
 
     /** Joins neighbouring cells, from the top down, as far as the resolution allows. It uses the binner up. */
     public Histogram histogram() {
-        int cells = 0;
+        int cells = compact();
         double total = 0;
-        for (int at = 0; at < sums.length; at += 3) {
-            if (sums[at] > Double.MIN_NORMAL) {
-                total += sums[at];
-                sums[3 * cells] = sums[at];
-                sums[3 * cells + 1] = sums[at + 1];
-                sums[3 * cells + 2] = sums[at + 2];
-                cells++;
-            }
+        for (int cell = cells - 1; cell >= 0; cell--) {
+            total += sums[3 * cell];
         }
         double[] mass = new double[cells];
         double[] mean = new double[cells];
@@ -145,6 +167,30 @@ public final class Binner {
                 Arrays.copyOfRange(mass, bin, cells),
                 Arrays.copyOfRange(mean, bin, cells),
                 Arrays.copyOfRange(variance, bin, cells));
+    }
+
+    /** Lists the cells that hold something, and the exact values, in order of their means; returns their number. */
+    private int compact() {
+        double[] all = sums;
+        int count = 0;
+        for (int cell = 0; cell <= lastCell; cell++) {
+            count += (all[3 * cell] > LIGHTEST ? 1 : 0) + (exact.length > 0 && exact[2 * cell] > LIGHTEST ? 1 : 0);
+        }
+        sums = new double[3 * count];
+        int at = 0;
+        for (int cell = 0; at < sums.length; cell++) {
+            boolean spread = all[3 * cell] > LIGHTEST;
+            boolean sharp = exact.length > 0 && exact[2 * cell] > LIGHTEST;
+            boolean sharpFirst = spread && sharp && exact[2 * cell + 1] * all[3 * cell] < all[3 * cell + 1];
+            if (spread) {
+                System.arraycopy(all, 3 * cell, sums, sharpFirst ? at + 3 : at, 3);
+            }
+            if (sharp) {
+                accumulate(spread && !sharpFirst ? at + 3 : at, exact[2 * cell], exact[2 * cell + 1], 0);
+            }
+            at += (spread ? 3 : 0) + (sharp ? 3 : 0);
+        }
+        return count;
     }
 
     private int bottomOfBin(int top, double shareAbove, double total) {

@@ -1,15 +1,26 @@
 package dev.spandrel.engines.together;
 
+import dev.spandrel.contracts.Memo;
+import dev.spandrel.contracts.study.Policy;
+import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.contracts.study.Threat;
 import dev.spandrel.engines.Progress;
 import dev.spandrel.engines.handoff.Exposure;
 import dev.spandrel.engines.handoff.Fragility;
 import dev.spandrel.engines.network.ClosureCosts;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the events of threats that strike their assets together, and remembers them. */
 public final class JointEvents {
+    private final Memo<List<Object>, JointEffects> effects = Memo.ofSize(1024);
+    private final Memo<Strike, Shares> shares = Memo.ofSize(1024);
+    private final Memo<Isolation.Question, Isolation> isolations = Memo.ofSize(1024);
+
     public JointEffects effects(
             Study study,
             Threat threat,
@@ -17,6 +28,59 @@ public final class JointEvents {
             Fragility fragility,
             ClosureCosts costs,
             Progress progress) {
-        return new JointEffects(Map.of(), 0, Map.of(), Map.of());
+        return effects.get(inputs(study, threat, reach, fragility), () -> {
+            Map<String, double[]> byLevel = new LinkedHashMap<>();
+            List<Strike> strikes = new ArrayList<>();
+            double variance = 0;
+            for (Threat.Level level : threat.levels()) {
+                Strike strike = Strike.of(study, threat, level, reach, fragility);
+                Shares found = shares.get(strike, () -> Shares.of(strike, costs, progress));
+                strikes.add(strike);
+                byLevel.put(level.id(), inOrderOf(reach, found.bySite()));
+                variance += Math.pow(level.share() * found.error(), 2);
+            }
+            List<@Nullable Policy> policies = new ArrayList<>();
+            policies.add(null);
+            study.policies().stream()
+                    .filter(policy -> policy.covers(threat.methodOrId()))
+                    .forEach(policies::add);
+            Map<String, double[]> chances = new LinkedHashMap<>();
+            Map<String, double[]> errors = new LinkedHashMap<>();
+            for (Policy policy : policies) {
+                Isolation.Question question =
+                        Isolation.Question.of(strikes.get(0), study.journeys().size(), policy);
+                Isolation found = isolations.get(question, () -> Isolation.of(question, costs, progress));
+                chances.put(policy == null ? Policy.NONE : policy.id(), found.chances());
+                errors.put(policy == null ? Policy.NONE : policy.id(), found.errors());
+            }
+            return new JointEffects(byLevel, Math.sqrt(variance), chances, errors);
+        });
+    }
+
+    /**
+     * A key for all that a threat's strikes come from. It is quick to make, but changes with more than they do, so the
+     * work behind it is remembered by {@link Strike} as well.
+     */
+    public static List<Object> inputs(Study study, Threat threat, Exposure.Reach reach, Fragility fragility) {
+        return List.of(
+                Traffic.of(study),
+                study.assetsFingerprint(),
+                study.fingerprint(Section.POLICIES),
+                study.settings().adjacentMetres(),
+                study.settings().seed(),
+                threat.methodOrId(),
+                threat.informed(),
+                threat.levels(),
+                reach,
+                fragility);
+    }
+
+    private static double[] inOrderOf(Exposure.Reach reach, double[] bySite) {
+        double[] spread = new double[reach.assets().length];
+        int site = 0;
+        for (int i = 0; i < spread.length; i++) {
+            spread[i] = reach.chance(i) > 0 ? bySite[site++] : 0;
+        }
+        return spread;
     }
 }

@@ -1,0 +1,118 @@
+package dev.spandrel.engines.together;
+
+import dev.spandrel.contracts.Memo;
+import dev.spandrel.engines.Progress;
+import dev.spandrel.engines.network.ClosureCosts;
+import dev.spandrel.engines.probability.Expected;
+import dev.spandrel.engines.probability.Streams;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * The events of a strike that damage something, with what their closures cost: every one if they are few, or a sample.
+ *
+ * @param complete whether every event is listed, with its chance as its weight
+ */
+public record EventList(List<Event> events, boolean complete) {
+    private static final int MOST_LISTED = 2187;
+    private static final int MOST_LISTED_SITES = 11;
+
+    /** Shared, because risk and the loss curve both need the same sample. */
+    private static final Memo<Strike, EventList> LISTS = Memo.ofSize(32);
+
+    /**
+     * One event.
+     *
+     * @param weight its part in any expectation over events
+     * @param sites the damaged ones, by position in the strike's; the arrays after it go with it
+     * @param shares of its disruption
+     * @param apart what its closures would cost if each site were the only one damaged, policy aside
+     */
+    public record Event(double weight, int batch, int[] sites, boolean[] collapsed, double[] shares, double apart) {
+        public double disruption() {
+            double sum = 0;
+            for (double share : shares) {
+                sum += share;
+            }
+            return sum;
+        }
+    }
+
+    public static EventList of(Strike strike, ClosureCosts costs, Progress progress) {
+        return LISTS.get(strike, () -> list(strike, costs, progress));
+    }
+
+    private static EventList list(Strike strike, ClosureCosts costs, Progress progress) {
+        Tasks tasks = new Tasks("events of " + strike.threat(), progress);
+        List<Site> sites = strike.sites();
+        boolean disrupts = strike.disrupts();
+        boolean complete = sites.isEmpty() || canList(strike);
+        String key = strike.threat() + "\n" + strike.level();
+        List<Damage> damages = complete
+                ? everyDamage(sites)
+                : new DamageSampler(sites, strike.affordableEvents(), strike.seed(), key)
+                        .draw(new Tasks(key, Progress.NONE));
+        Router alone = new Router(sites, costs, null);
+        Router underPolicy = new Router(sites, costs, strike.policy());
+        long seed = Streams.keyed(strike.seed(), "spells", key).nextLong();
+        List<Event> events = tasks.map(damages.size(), index -> {
+            Damage damage = damages.get(index);
+            int count = damage.sites().length;
+            double[] shares = new double[count];
+            double apart = 0;
+            if (disrupts) {
+                Reopening reopening = new Reopening(damage, alone);
+                shares = complete ? reopening.exactShares() : reopening.sampledShares(new SplittableRandom(seed + index));
+                double days = strike.policyDays();
+                double each = days > 0 ? days * underPolicy.dailyCost(damage.sites()) / count : 0;
+                for (int i = 0; i < count; i++) {
+                    shares[i] += each;
+                    apart += damage.days()[i] * alone.dailyCost(damage.sites()[i]);
+                }
+            }
+            return new Event(damage.weight(), damage.batch(), damage.sites(), damage.collapsed(), shares, apart);
+        });
+        return new EventList(events, complete);
+    }
+
+    private static boolean canList(Strike strike) {
+        double count = 1;
+        for (Site site : strike.sites()) {
+            count *= (site.chance() < 1 ? 1 : 0) + (site.collapse() < 1 ? 1 : 0) + (site.collapse() > 0 ? 1 : 0);
+        }
+        return count <= MOST_LISTED
+                && strike.sites().size() <= MOST_LISTED_SITES
+                && (!strike.disrupts() || (strike.hasFixedDays() && Shares.areExact(strike)));
+    }
+
+    private static List<Damage> everyDamage(List<Site> sites) {
+        List<Damage> all = List.of(new Damage(1, 0, new int[0], new boolean[0], new double[0]));
+        for (int i = 0; i < sites.size(); i++) {
+            Site site = sites.get(i);
+            List<Damage> longer = new ArrayList<>();
+            for (Damage damage : all) {
+                double spared = damage.weight() * (1 - site.chance());
+                longer.add(new Damage(spared, 0, damage.sites(), damage.collapsed(), damage.days()));
+                longer.add(with(damage, i, site, false));
+                longer.add(with(damage, i, site, true));
+            }
+            longer.removeIf(damage -> damage.weight() == 0);
+            all = longer;
+        }
+        return all.stream().filter(damage -> damage.sites().length > 0).toList();
+    }
+
+    private static Damage with(Damage damage, int index, Site site, boolean collapse) {
+        int count = damage.sites().length;
+        int[] sites = Arrays.copyOf(damage.sites(), count + 1);
+        boolean[] collapsed = Arrays.copyOf(damage.collapsed(), count + 1);
+        double[] days = Arrays.copyOf(damage.days(), count + 1);
+        sites[count] = index;
+        collapsed[count] = collapse;
+        days[count] = Expected.amount(site.damageDays()) + (collapse ? Expected.amount(site.collapseDays()) : 0);
+        double chance = site.chance() * (collapse ? site.collapse() : 1 - site.collapse());
+        return new Damage(damage.weight() * chance, 0, sites, collapsed, days);
+    }
+}
