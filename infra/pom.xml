@@ -27,7 +27,6 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <version>2.0.17</version>
-      <version>2.0.17</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
