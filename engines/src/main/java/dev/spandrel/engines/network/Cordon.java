@@ -25,6 +25,7 @@ final class Cordon {
 
     private final Graph graph;
     private final Rules rules;
+    private final BitSet standing = new BitSet();
     private final Roads roads;
     private final AtomicReferenceArray<int @Nullable []> byLink;
     private final List<String> problems = new ArrayList<>();
@@ -67,10 +68,9 @@ final class Cordon {
         this.graph = graph;
         this.rules = rules;
         byLink = new AtomicReferenceArray<>(rules.spreads() ? graph.linkCount() : 0);
-        BitSet standing = new BitSet();
         rules.alwaysClose.forEach(link -> standing.set(graph.link(link)));
         if (!rules.closeKinds.isEmpty()) {
-            closeKinds(standing);
+            closeKinds();
         }
         roads = Roads.with(graph, standing, rules.checkpoints);
         if (rules.isGeometric()) {
@@ -81,7 +81,7 @@ final class Cordon {
         }
     }
 
-    private void closeKinds(BitSet standing) {
+    private void closeKinds() {
         List<Link> links = graph.network().links();
         Set<String> kinds = new HashSet<>();
         for (int link = 0; link < links.size(); link++) {
@@ -124,7 +124,17 @@ final class Cordon {
         return closed.stream().toArray();
     }
 
-    /** The same for many sets of damaged links; refused past {@link #MOST_CLOSED}. */
+    /** Those, and the links that close after every event. */
+    BitSet allClosedBy(int[] damaged) {
+        BitSet closed = new BitSet();
+        closed.or(standing);
+        for (int link : around(damaged)) {
+            closed.set(link);
+        }
+        return closed;
+    }
+
+    /** What closes around each of many sets of damaged links; refused past {@link #MOST_CLOSED}. */
     int[][] aroundEach(int[][] damaged, String policy) {
         AtomicLong total = new AtomicLong();
         int[][] closures = new int[damaged.length][];
@@ -153,7 +163,9 @@ final class Cordon {
             rules.closures
                     .getOrDefault(graph.network().links().get(link).id(), List.of())
                     .forEach(other -> closed.add(graph.link(other)));
-            addHops(link, closed);
+            if (rules.hops > 0) {
+                closed.addAll(graph.withWorkspace(workspace -> withinHops(link, workspace)));
+            }
             if (rules.radiusMetres != null) {
                 closed.addAll(Geography.of(graph).linksNear(link, rules.radiusMetres));
             }
@@ -167,23 +179,22 @@ final class Cordon {
         return known;
     }
 
-    private void addHops(int link, IntList closed) {
+    private int[] withinHops(int link, Workspace workspace) {
         Buckets ends = graph.endsAtNode();
-        IntList nodes = new IntList();
-        nodes.add(graph.from(link));
-        nodes.add(graph.to(link));
-        Set<Integer> seen = new HashSet<>();
-        int next = 0;
-        for (int hop = 1; hop <= rules.hops && next < nodes.size(); hop++) {
-            for (int last = nodes.size(); next < last; next++) {
-                int node = nodes.get(next);
-                int stop = seen.add(node) ? ends.end(node) : 0;
-                for (int i = ends.start(node); i < stop; i++) {
-                    closed.add(ends.values()[i] / 2);
-                    nodes.add(graph.nodeAt(ends.values()[i] ^ 1));
-                }
+        Frontier nodes = workspace.forward;
+        nodes.clear();
+        nodes.offer(graph.from(link), 1);
+        nodes.offer(graph.to(link), 1);
+        IntList links = new IntList();
+        while (nodes.bound() <= rules.hops) {
+            // Hops only rise, so no entry is stale.
+            int node = nodes.take();
+            for (int i = ends.start(node); i < ends.end(node); i++) {
+                links.add(ends.values()[i] / 2);
+                nodes.offer(graph.nodeAt(ends.values()[i] ^ 1), nodes.label(node) + 1);
             }
         }
+        return links.toArray();
     }
 
     private void addCrossStreets(int end, IntList closed) {

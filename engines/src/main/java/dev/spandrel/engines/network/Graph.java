@@ -123,6 +123,11 @@ final class Graph {
         return ends[2 * link + 1];
     }
 
+    /** The node at the other end of a link from this one. */
+    int across(int link, int node) {
+        return from(link) + to(link) - node;
+    }
+
     /** The node at a link's end. End 2k is the start of link k, and end 2k + 1 its finish. */
     int nodeAt(int end) {
         return ends[end];

@@ -182,7 +182,7 @@ final class PairSearch implements Rerouter {
             int link = roads.out().link()[arc];
             int head = roads.out().node()[arc];
             if (!closed[link]) {
-                reach(head, delayBy(graph.from(link) + graph.to(link) - head, arc));
+                reach(head, delayBy(graph.across(link, head), arc));
             }
         }
 

@@ -26,11 +26,14 @@ final class Roads {
         if (alsoClosed.isEmpty() && addedMinutes.isEmpty()) {
             return today(graph);
         }
-        return graph.derive(Roads.class, List.of(alsoClosed, addedMinutes), () -> {
-            BitSet closed = closedToday(graph);
-            closed.or(alsoClosed);
-            return new Roads(graph, closed, addedMinutes);
-        });
+        return graph.derive(Roads.class, List.of(alsoClosed, addedMinutes), () -> once(graph, alsoClosed, addedMinutes));
+    }
+
+    /** The same, for roads that will not be asked for again. */
+    static Roads once(Graph graph, BitSet alsoClosed, Map<String, Double> addedMinutes) {
+        BitSet closed = closedToday(graph);
+        closed.or(alsoClosed);
+        return new Roads(graph, closed, addedMinutes);
     }
 
     static Roads today(Graph graph) {

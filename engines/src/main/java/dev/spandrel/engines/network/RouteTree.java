@@ -49,6 +49,18 @@ final class RouteTree {
         return new Dijkstra(graph, arcs, root, wanted).ticks;
     }
 
+    /** The links of the quickest route, in the order of travel; none if there is no route. */
+    static int[] route(Graph graph, Roads roads, int from, int to) {
+        BitSet wanted = new BitSet();
+        wanted.set(from);
+        int[] onward = new Dijkstra(graph, roads.in(), to, wanted).viaLink;
+        IntList links = new IntList();
+        for (int at = from; onward[at] != Graph.ABSENT; at = graph.across(onward[at], at)) {
+            links.add(onward[at]);
+        }
+        return links.toArray();
+    }
+
     /** Infinite for a node that the tree does not reach. */
     double ticks(int node) {
         return ticks[node];
@@ -59,8 +71,7 @@ final class RouteTree {
     }
 
     int parent(int node) {
-        int link = viaLink[node];
-        return graph.from(link) + graph.to(link) - node;
+        return graph.across(viaLink[node], node);
     }
 
     int size() {

@@ -13,6 +13,7 @@ import java.util.List;
 /** A study's journeys, or its demand, laid on a network. Each goes by its position in the study's list. */
 final class Trips {
     private final Graph graph;
+    private final List<Demand.Row> rows;
     private final int[] destinations;
     private final double[] perDay;
     private final BitSet staying = new BitSet();
@@ -24,6 +25,7 @@ final class Trips {
 
     Trips(Graph graph, List<Demand.Row> rows, double scale) {
         this.graph = graph;
+        this.rows = rows;
         destinations = new int[rows.size()];
         perDay = new double[rows.size()];
         int nowhere = graph.nodeCount();
@@ -68,6 +70,10 @@ final class Trips {
 
     int count() {
         return perDay.length;
+    }
+
+    Demand.Row row(int trip) {
+        return rows.get(trip);
     }
 
     int destination(int trip) {
