@@ -2,6 +2,7 @@ package dev.spandrel.engines.network;
 
 import dev.spandrel.engines.Progress;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -22,7 +23,8 @@ final class Task {
     /** Steps differ widely in length, so each thread takes the next one rather than a fixed share. */
     void run(int from, int to, IntConsumer step) {
         AtomicInteger next = new AtomicInteger(from);
-        int threads = Math.min(to - from, ForkJoinPool.getCommonPoolParallelism() + 1);
+        ForkJoinPool pool = ForkJoinTask.getPool();
+        int threads = Math.min(to - from, (pool != null ? pool : ForkJoinPool.commonPool()).getParallelism() + 1);
         IntStream.range(0, threads).parallel().forEach(thread -> {
             for (int index = next.getAndIncrement(); index < to; index = next.getAndIncrement()) {
                 step.accept(index);
