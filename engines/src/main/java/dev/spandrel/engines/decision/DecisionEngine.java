@@ -1,15 +1,43 @@
 package dev.spandrel.engines.decision;
 
+import dev.spandrel.contracts.Memo;
+import dev.spandrel.contracts.results.DecisionTables;
+import dev.spandrel.contracts.results.DecisionTables.Appraisal;
+import dev.spandrel.contracts.results.DecisionTables.SocietalAcceptance;
 import dev.spandrel.contracts.results.Stage;
+import dev.spandrel.contracts.results.Table;
 import dev.spandrel.contracts.results.Tables;
+import dev.spandrel.contracts.study.Settings;
 import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.Engine;
 import dev.spandrel.engines.Findings;
+import dev.spandrel.engines.decision.effect.Effect;
+import dev.spandrel.engines.decision.effect.Ledgers;
+import dev.spandrel.engines.decision.effect.Outcome;
+import dev.spandrel.engines.decision.effect.Outcomes;
+import dev.spandrel.engines.decision.effect.Situation;
+import dev.spandrel.engines.decision.plan.Planner;
+import dev.spandrel.engines.decision.safety.SocietalRisk;
+import dev.spandrel.engines.decision.safety.Verdicts;
+import dev.spandrel.engines.decision.safety.Verdicts.Judgement;
+import dev.spandrel.engines.decision.uncertainty.LifeRisks;
+import dev.spandrel.engines.decision.uncertainty.NetBenefits;
+import dev.spandrel.engines.decision.uncertainty.NetBenefits.Spread;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Finds what is acceptable and which measures pay. */
 public final class DecisionEngine implements Engine {
+    private final Ledgers ledgers = new Ledgers();
+    private final Outcomes outcomes = new Outcomes();
+    private final NetBenefits netBenefits = new NetBenefits();
+    private final LifeRisks lifeRisks = new LifeRisks();
+    private final Planner planner = new Planner();
+    private final Memo<List<Object>, SocietalRisk> societalRisks = Memo.ofSize(32);
+    private final Memo<List<String>, List<?>> latest = Memo.ofSize(512);
+
     @Override
     public Stage stage() {
         return Stage.DECISION;
@@ -17,6 +45,79 @@ public final class DecisionEngine implements Engine {
 
     @Override
     public Findings assess(Brief brief) {
-        return new Findings(new Tables(), List.of(), Map.of());
+        Situation situation = Situation.of(brief, ledgers);
+        List<Outcome> measures = outcomes.of(situation);
+        Sheet sheet = new Sheet(brief.study().name());
+        addSafety(situation, measures, sheet);
+        addAppraisals(situation, measures, sheet);
+        Planner.Planning planning = planner.plan(situation, measures);
+        sheet.put(DecisionTables.PLAN, List.of(planning.plan()));
+        sheet.put(DecisionTables.BUDGET_CURVE, planning.curve());
+        sheet.put(DecisionTables.ASSET_BREAKDOWN, Breakdowns.of(situation));
+        List<String> warnings = new ArrayList<>(MeasureWarnings.of(situation, measures));
+        warnings.addAll(planning.warnings());
+        return new Findings(sheet.tables, warnings, Map.of());
+    }
+
+    private void addSafety(Situation situation, List<Outcome> measures, Sheet sheet) {
+        Settings.SocietalLimit limit = situation.study().settings().societalLimit();
+        List<Effect> effects = measures.stream().map(Outcome::effect).toList();
+        SocietalRisk society = societalRisks.get(
+                List.of(situation.baseline(), effects, limit),
+                () -> new SocietalRisk(situation.baseline(), effects, limit));
+        SocietalAcceptance today = society.today(situation.baselineRates());
+        Verdicts verdicts = new Verdicts(situation);
+        List<Judgement> judgements = new ArrayList<>();
+        for (Outcome measure : measures) {
+            SocietalAcceptance after = society.under(judgements.size(), measure.baselineRates(), measure.ratesAfter());
+            judgements.add(verdicts.under(measure, today, after));
+        }
+        sheet.put(DecisionTables.ACCEPTANCE, verdicts.today());
+        sheet.put(DecisionTables.SOCIETAL_ACCEPTANCE, List.of(today));
+        sheet.join(DecisionTables.MEASURE_SAFETY, judgements, judgement -> List.of(judgement.safety()));
+        sheet.join(DecisionTables.MEASURE_ACCEPTANCE, judgements, Judgement::assets);
+        List<LifeRisks.Rows> lives = lifeRisks.of(situation);
+        sheet.join(DecisionTables.LIFE_RISK_CURVE, lives, LifeRisks.Rows::curves);
+        sheet.join(DecisionTables.NEGLIGIBLE_FREQUENCY, lives, LifeRisks.Rows::negligible);
+    }
+
+    private void addAppraisals(Situation situation, List<Outcome> measures, Sheet sheet) {
+        List<Spread> spreads = netBenefits.of(measures, situation.study().settings());
+        List<Appraisal> appraisals = new ArrayList<>();
+        for (Outcome measure : measures) {
+            appraisals.add(Appraisals.of(
+                    measure, situation.total(), spreads.get(appraisals.size()).band()));
+        }
+        sheet.put(DecisionTables.MEASURES, appraisals);
+        sheet.join(DecisionTables.MEASURE_BREAKDOWN, measures, Appraisals::breakdown);
+        sheet.join(DecisionTables.BREAK_EVEN, measures, Appraisals::breakEvens);
+        sheet.join(DecisionTables.NET_BENEFIT_HISTOGRAM, spreads, Spread::histogram);
+        sheet.join(DecisionTables.NET_BENEFIT_CURVE, spreads, Spread::curves);
+        sheet.join(DecisionTables.SENSITIVITY, spreads, Spread::sensitivity);
+    }
+
+    /** One revision's tables. A table that is as it was last time is the same list, so it is not stored again. */
+    private final class Sheet {
+        private final String study;
+        private final Tables tables = new Tables();
+
+        Sheet(String study) {
+            this.study = study;
+        }
+
+        @SuppressWarnings("unchecked") // It equals a list of this table's rows.
+        <R> void put(Table<R> table, List<R> rows) {
+            List<String> key = List.of(study, table.name());
+            List<?> last = latest.find(key);
+            List<R> kept = rows.equals(last) ? (List<R>) last : rows;
+            latest.put(key, kept);
+            tables.put(table, kept);
+        }
+
+        <T, R> void join(Table<R> table, List<T> parts, Function<T, List<R>> rowsOf) {
+            List<R> rows = new ArrayList<>();
+            parts.forEach(part -> rows.addAll(rowsOf.apply(part)));
+            put(table, rows);
+        }
     }
 }

@@ -42,8 +42,9 @@ public final class Layout {
      * The assets that the same changes touch. The first cell has those that only study-wide changes touch.
      *
      * @param variants the variant for each combination of the cell's measures that has one; the empty one is first
+     * @param complete whether every combination that can be chosen has one
      */
-    public record Cell(List<Integer> measures, Set<String> assets, Map<List<Integer>, Integer> variants) {
+    public record Cell(List<Integer> measures, Set<String> assets, Map<List<Integer>, Integer> variants, boolean complete) {
         /** The variant in which the cell has this measure alone. */
         public int variantOf(int measure) {
             return variants.getOrDefault(List.of(measure), 0);
@@ -68,7 +69,7 @@ public final class Layout {
         packing.variants().forEach(variant -> variants.add(combination(study, variant)));
         for (Map.Entry<BitSet, Set<String>> cell : touched.entrySet()) {
             cell.getValue().forEach(asset -> cellOfAsset.put(asset, cells.size()));
-            cells.add(cell(cell.getKey(), cell.getValue(), packing.variants()));
+            cells.add(cell(cell.getKey(), cell.getValue(), packing.variants(), packing.isComplete(cells.size())));
         }
         conflicts = exclusions.conflicts();
         exactBelow = packing.exactBelow();
@@ -133,14 +134,14 @@ public final class Layout {
         return cells;
     }
 
-    private static Cell cell(BitSet measures, Set<String> assets, List<BitSet> variants) {
+    private static Cell cell(BitSet measures, Set<String> assets, List<BitSet> variants, boolean complete) {
         Map<List<Integer>, Integer> seen = new LinkedHashMap<>();
         for (int variant = 0; variant < variants.size(); variant++) {
             BitSet chosen = (BitSet) measures.clone();
             chosen.and(variants.get(variant));
             seen.putIfAbsent(chosen.stream().boxed().toList(), variant);
         }
-        return new Cell(measures.stream().boxed().toList(), assets, seen);
+        return new Cell(measures.stream().boxed().toList(), assets, seen, complete);
     }
 
     private static Combination combination(Study study, BitSet measures) {

@@ -19,6 +19,7 @@ final class Packing {
     private final Exclusions exclusions;
     private final List<Slot> slots = new ArrayList<>();
     private final int[][] byCost;
+    private final BitSet incomplete = new BitSet();
     private double exactBelow = Double.POSITIVE_INFINITY;
 
     /** A variant in the making: the measures that it has, and those that it must not have. */
@@ -52,6 +53,11 @@ final class Packing {
         return exactBelow;
     }
 
+    /** Whether each combination within a cell has its variant. */
+    boolean isComplete(int cell) {
+        return !incomplete.get(cell);
+    }
+
     private void placeSingles() {
         BitSet all = new BitSet();
         cells.forEach(all::or);
@@ -74,13 +80,12 @@ final class Packing {
     private void placeCombinations(int mostSlots) {
         PriorityQueue<Need> needs =
                 new PriorityQueue<>(Comparator.comparingDouble(Need::cost).thenComparingInt(Need::cell));
-        boolean[] closed = new boolean[cells.size()];
         for (int cell = 0; cell < cells.size(); cell++) {
             addNext(needs, cell, new BitSet(), 0, 0);
         }
         while (!needs.isEmpty()) {
             Need need = needs.remove();
-            if (closed[need.cell()]) {
+            if (incomplete.get(need.cell())) {
                 continue;
             }
             BitSet chosen = (BitSet) need.rest().clone();
@@ -89,7 +94,7 @@ final class Packing {
                 addNext(needs, need.cell(), need.rest(), need.restCost(), need.last() + 1);
                 addNext(needs, need.cell(), chosen, need.cost(), need.last() + 1);
             } else {
-                closed[need.cell()] = true;
+                incomplete.set(need.cell());
                 exactBelow = Math.min(exactBelow, need.cost());
             }
         }

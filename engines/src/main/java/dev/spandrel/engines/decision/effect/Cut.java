@@ -2,6 +2,7 @@ package dev.spandrel.engines.decision.effect;
 
 import dev.spandrel.contracts.study.Measure;
 import dev.spandrel.engines.probability.Expected;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,6 +11,7 @@ public final class Cut {
     public static final Cut NONE = new Cut(List.of(), List.of());
 
     private final List<Integer> entries;
+    private final List<List<Integer>> byKind = new ArrayList<>();
     private final double[] kept = new double[Measure.Loss.values().length];
     private final double rate;
 
@@ -27,11 +29,21 @@ public final class Cut {
             }
         }
         rate = ofAll;
+        for (Measure.Loss kind : Measure.Loss.values()) {
+            byKind.add(entries.stream()
+                    .filter(entry -> reduces.get(entry).loss() == null || reduces.get(entry).loss() == kind)
+                    .toList());
+        }
     }
 
     /** Positions in the measure's {@code reduces}. */
     public List<Integer> entries() {
         return entries;
+    }
+
+    /** Those of them that act on one kind of loss. */
+    public List<Integer> entries(Measure.Loss kind) {
+        return byKind.get(kind.ordinal());
     }
 
     /** What the entries with no {@code loss} leave: they act as if the scenario were rarer. */

@@ -36,7 +36,13 @@ public final class Effect {
      * @param source a position in {@link #sources()}
      * @param cut the reductions that apply to it afterwards
      */
-    public record Shift(int source, String level, @Nullable Line before, @Nullable Line after, Cut cut, Figures saved) {}
+    public record Shift(int source, String level, @Nullable Line before, @Nullable Line after, Cut cut, Figures saved) {
+        /** Whether the scenario itself differs afterwards, reductions apart. */
+        @SuppressWarnings("ReferenceEquality") // A scenario that stays the same is given as one line on both sides.
+        public boolean isChanged() {
+            return before != after;
+        }
+    }
 
     /**
      * One asset that the measure alters, adds or removes.
@@ -133,6 +139,7 @@ public final class Effect {
         Scenario b = after.scenario();
         return before.figures().changeTo(after.figures()).isNone()
                 && a.perEvent() == b.perEvent()
+                && before.strikesTogether() == after.strikesTogether()
                 && a.losses().equals(b.losses())
                 && a.asset().occupants().equals(b.asset().occupants());
     }

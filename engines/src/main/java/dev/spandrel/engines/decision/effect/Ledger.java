@@ -3,6 +3,7 @@ package dev.spandrel.engines.decision.effect;
 import dev.spandrel.contracts.study.Asset;
 import dev.spandrel.contracts.study.Selector;
 import dev.spandrel.contracts.study.Study;
+import dev.spandrel.contracts.study.Threat;
 import dev.spandrel.engines.network.Inventory;
 import dev.spandrel.engines.scenario.Scenario;
 import java.util.ArrayList;
@@ -24,7 +25,12 @@ public final class Ledger {
      *
      * @param index its position in the ledger
      */
-    public record Line(int index, Scenario scenario, Figures figures) {}
+    public record Line(int index, Scenario scenario, Figures figures) {
+        public boolean strikesTogether() {
+            Threat threat = scenario.threat();
+            return threat != null && threat.together();
+        }
+    }
 
     Ledger(Study study, List<Scenario> scenarios) {
         this.study = study;

@@ -1,0 +1,102 @@
+package dev.spandrel.engines.decision.plan;
+
+import dev.spandrel.contracts.study.Measure;
+import dev.spandrel.engines.decision.effect.Cut;
+import dev.spandrel.engines.decision.effect.Ledger;
+import dev.spandrel.engines.decision.effect.Reductions;
+import dev.spandrel.engines.decision.search.Portfolio.Factor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Splits scenarios by kind of loss, and finds the reductions that act on each part. It is for one thread. */
+final class Entries {
+    private static final Measure.Loss[] KINDS = Measure.Loss.values();
+
+    private final List<Measure> measures;
+    private final Signature none = new Signature(null, null);
+    private final Map<Ledger, Signature[]> signatures = new IdentityHashMap<>();
+
+    /** One kind of loss in one scenario, for each event of its threat. */
+    record Entry(String threat, String level, int kind, Signature signature, double amount) {
+        boolean isCounterpartOf(Entry other) {
+            return kind == other.kind
+                    && signature.equals(other.signature)
+                    && threat.equals(other.threat)
+                    && level.equals(other.level);
+        }
+    }
+
+    /** The reductions on a loss. Losses with the same ones share the object, and so are one term of the plan. */
+    static final class Signature {
+        private final @Nullable Signature rest;
+        private final @Nullable Factor last;
+        private final Map<Factor, Signature> longer = new HashMap<>();
+
+        private Signature(@Nullable Signature rest, @Nullable Factor last) {
+            this.rest = rest;
+            this.last = last;
+        }
+
+        private Signature with(Factor factor) {
+            return longer.computeIfAbsent(factor, key -> new Signature(this, key));
+        }
+
+        List<Factor> factors() {
+            List<Factor> factors = new ArrayList<>();
+            for (Signature each = this; each != null && each.last != null; each = each.rest) {
+                factors.add(each.last);
+            }
+            return factors;
+        }
+    }
+
+    Entries(List<Measure> measures) {
+        this.measures = measures;
+    }
+
+    /** Those of one asset, but for losses of 0 and losses with no finite mean. */
+    List<Entry> of(Ledger ledger, String asset) {
+        Signature[] ofLedger = signatures.computeIfAbsent(ledger, this::sign);
+        List<Entry> entries = new ArrayList<>();
+        for (Ledger.Line line : ledger.linesOf(ledger.positionOf(asset))) {
+            for (int kind = 0; kind < KINDS.length; kind++) {
+                double amount = line.figures().loss(KINDS[kind]);
+                if (amount != 0 && Double.isFinite(amount)) {
+                    entries.add(new Entry(
+                            line.scenario().threatId(),
+                            line.scenario().level(),
+                            kind,
+                            ofLedger[line.index() * KINDS.length + kind],
+                            amount));
+                }
+            }
+        }
+        return entries;
+    }
+
+    private Signature[] sign(Ledger ledger) {
+        Signature[] signed = new Signature[ledger.lines().size() * KINDS.length];
+        Arrays.fill(signed, none);
+        for (int measure = 0; measure < measures.size(); measure++) {
+            Reductions reductions = new Reductions(measures.get(measure).reduces(), ledger);
+            BitSet assets = reductions.assets();
+            for (int asset = assets.nextSetBit(0); asset >= 0; asset = assets.nextSetBit(asset + 1)) {
+                for (Ledger.Line line : ledger.linesOf(asset)) {
+                    Cut cut = reductions.of(line.scenario());
+                    for (int kind = 0; kind < KINDS.length; kind++) {
+                        double kept = cut.kept(KINDS[kind]);
+                        int at = line.index() * KINDS.length + kind;
+                        signed[at] = kept == 1 ? signed[at] : signed[at].with(new Factor(measure, 1, kept));
+                    }
+                }
+            }
+        }
+        return signed;
+    }
+}
