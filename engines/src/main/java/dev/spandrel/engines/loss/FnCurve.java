@@ -2,16 +2,18 @@ package dev.spandrel.engines.loss;
 
 import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.study.Threat;
-import dev.spandrel.engines.probability.Binner;
 import dev.spandrel.engines.probability.Exceedance;
 import dev.spandrel.engines.probability.Expected;
 import dev.spandrel.engines.probability.Histogram;
+import dev.spandrel.engines.probability.Mixture;
 import dev.spandrel.engines.probability.Resolution;
 import dev.spandrel.engines.scenario.Scenario;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * How often an event kills at least N people. An event that kills 2.3 by the model counts as 3 with chance 0.3 and as 2
@@ -26,24 +28,25 @@ public final class FnCurve {
 
     private FnCurve() {}
 
-    /** One asset in an event: its chances of damage alone and of a fatal collapse, and its fatalities in each. */
-    private record Victim(double standing, Term ifStanding, double collapsed, Term ifCollapsed) {
+    /** One asset in an event: the chance of each way in which its damage ends, and its fatalities then. */
+    private record Victim(List<Double> chances, List<Term> tolls) {
         static Victim of(Scenario scenario, double chance, double factor) {
+            List<Ending> endings = Ending.of(scenario);
             return new Victim(
-                    Expected.times(chance, 1 - scenario.fatalCollapse()),
-                    Term.fatalities(factor, scenario, false),
-                    Expected.times(chance, scenario.fatalCollapse()),
-                    Term.fatalities(factor, scenario, true));
+                    endings.stream()
+                            .map(ending -> Expected.times(chance, ending.chance()))
+                            .toList(),
+                    endings.stream()
+                            .map(ending -> Term.fatalities(factor, scenario, ending))
+                            .toList());
         }
 
         Histogram toll(Resolution resolution) {
-            Histogram few = ifStanding.histogram(resolution);
-            Histogram many = ifCollapsed.histogram(resolution);
-            Binner binner = new Binner(
-                    Math.min(few.lowest(), many.lowest()), Math.max(few.highest(), many.highest()), resolution);
-            binner.add(few, standing, 0);
-            binner.add(many, collapsed, 0);
-            return binner.histogram();
+            Mixture mixture = new Mixture();
+            for (int i = 0; i < tolls.size(); i++) {
+                mixture.add(chances.get(i), tolls.get(i).histogram(resolution), 0);
+            }
+            return mixture.histogram(resolution);
         }
     }
 
@@ -56,12 +59,30 @@ public final class FnCurve {
      */
     public static double[] rates(
             List<Scenario> scenarios, double[] rateFactors, double[] fatalityFactors, double[] thresholds) {
+        return rates(scenarios, Scenario::frequency, rateFactors, fatalityFactors, thresholds);
+    }
+
+    /** The same for one threat's scenarios, at a frequency of 1. */
+    static double[] perEvent(List<Scenario> scenarios, double[] thresholds) {
+        double[] ones = new double[scenarios.size()];
+        Arrays.fill(ones, 1);
+        return rates(scenarios, scenario -> 1, ones, ones, thresholds);
+    }
+
+    private static double[] rates(
+            List<Scenario> scenarios,
+            ToDoubleFunction<Scenario> frequencies,
+            double[] rateFactors,
+            double[] fatalityFactors,
+            double[] thresholds) {
         double[] rates = new double[thresholds.length];
         Map<Term, Double> uncertain = new LinkedHashMap<>();
         Map<Events, List<Victim>> joint = new LinkedHashMap<>();
         for (int i = 0; i < scenarios.size(); i++) {
             Scenario scenario = scenarios.get(i);
-            if (scenario.rate() == 0 || rateFactors[i] == 0 || scenario.lethality() == 0) {
+            double frequency = frequencies.applyAsDouble(scenario);
+            double yearly = Expected.times(frequency, scenario.perEvent());
+            if (yearly == 0 || rateFactors[i] == 0 || scenario.lethality() == 0) {
                 continue;
             }
             Threat threat = scenario.threat();
@@ -69,13 +90,14 @@ public final class FnCurve {
                 double share = shareOf(threat, scenario.level());
                 double chance = Math.min(1, scenario.perEvent() / share * rateFactors[i]);
                 joint.computeIfAbsent(
-                                new Events(threat.id(), scenario.level(), scenario.frequency() * share),
+                                new Events(threat.id(), scenario.level(), frequency * share),
                                 events -> new ArrayList<>())
                         .add(Victim.of(scenario, chance, fatalityFactors[i]));
             } else {
-                Victim victim = Victim.of(scenario, scenario.rate() * rateFactors[i], fatalityFactors[i]);
-                addSingle(victim.standing(), victim.ifStanding(), thresholds, rates, uncertain);
-                addSingle(victim.collapsed(), victim.ifCollapsed(), thresholds, rates, uncertain);
+                for (Ending ending : Ending.of(scenario)) {
+                    Term toll = Term.fatalities(fatalityFactors[i], scenario, ending);
+                    addSingle(yearly * rateFactors[i] * ending.chance(), toll, thresholds, rates, uncertain);
+                }
             }
         }
         boolean few = uncertain.keySet().stream().map(Term::unit).distinct().count() <= FEW;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param frequency the threat's mean frequency; 1 for an overload
  * @param collapse the mean chance of collapse, given damage
  * @param fatalCollapse the same, less the share of fatalities that evacuation avoids
+ * @param evacuation the share of a collapse's fatalities that is avoided when the damage is detected
  * @param policyCost the cost of the policy's days
  * @param dailyCost the daily cost of closing the asset's links alone
  * @param disruption the expected cost of closures; its share of the event's where the threat strikes together
@@ -30,6 +31,7 @@ public record Scenario(
         double frequency,
         double collapse,
         double fatalCollapse,
+        double evacuation,
         double policyCost,
         double dailyCost,
         double disruption) {

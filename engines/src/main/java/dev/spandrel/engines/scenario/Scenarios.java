@@ -2,6 +2,7 @@ package dev.spandrel.engines.scenario;
 
 import dev.spandrel.contracts.study.Asset;
 import dev.spandrel.contracts.study.Policy;
+import dev.spandrel.contracts.study.Structure;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.contracts.study.Threat;
 import dev.spandrel.engines.handoff.Disruption;
@@ -10,6 +11,7 @@ import dev.spandrel.engines.handoff.Fragility;
 import dev.spandrel.engines.probability.Expected;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,12 +23,18 @@ public final class Scenarios {
     private final Study study;
     private final Fragility fragility;
     private final Disruption disruption;
+    private final Map<@Nullable String, Double> evacuations = new HashMap<>();
     private final List<Scenario> scenarios = new ArrayList<>();
 
     private Scenarios(Study study, Fragility fragility, Disruption disruption) {
         this.study = study;
         this.fragility = fragility;
         this.disruption = disruption;
+        for (Structure structure : study.structures()) {
+            if (structure.repair() != null) {
+                evacuations.put(structure.id(), structure.repair().evacuation());
+            }
+        }
     }
 
     /** By threat, then level, then asset, each by id; overloads come last. */
@@ -64,6 +72,7 @@ public final class Scenarios {
                     frequency,
                     collapse.any(),
                     collapse.fatal(),
+                    evacuations.getOrDefault(asset.structure(), 0.0),
                     policyCost,
                     daily,
                     closures));
@@ -91,6 +100,7 @@ public final class Scenarios {
                         1,
                         collapse,
                         collapse,
+                        0,
                         policyCost,
                         daily,
                         policyCost + closedCost(losses, collapse, daily)));

@@ -28,7 +28,7 @@ public final class JointEvents {
             Fragility fragility,
             ClosureCosts costs,
             Progress progress) {
-        return effects.get(inputs(study, threat, reach, fragility), () -> {
+        return effects.get(List.of(inputs(study, threat), reach, fragility), () -> {
             Map<String, double[]> byLevel = new LinkedHashMap<>();
             List<Strike> strikes = new ArrayList<>();
             double variance = 0;
@@ -58,10 +58,10 @@ public final class JointEvents {
     }
 
     /**
-     * A key for all that a threat's strikes come from. It is quick to make, but changes with more than they do, so the
-     * work behind it is remembered by {@link Strike} as well.
+     * A key for all that a threat's strikes come from, apart from its reach and its chances of collapse. It is quick to
+     * make, but changes with more than they do, so the work behind it is remembered by {@link Strike} as well.
      */
-    public static List<Object> inputs(Study study, Threat threat, Exposure.Reach reach, Fragility fragility) {
+    public static List<Object> inputs(Study study, Threat threat) {
         return List.of(
                 Traffic.of(study),
                 study.assetsFingerprint(),
@@ -70,9 +70,7 @@ public final class JointEvents {
                 study.settings().seed(),
                 threat.methodOrId(),
                 threat.informed(),
-                threat.levels(),
-                reach,
-                fragility);
+                threat.levels());
     }
 
     private static double[] inOrderOf(Exposure.Reach reach, double[] bySite) {

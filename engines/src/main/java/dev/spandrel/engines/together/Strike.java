@@ -59,12 +59,17 @@ public record Strike(
                 sites);
     }
 
+    /** The chance that an event damages anything. */
+    public double chanceOfDamage() {
+        return DamageSampler.chanceOfAny(sites);
+    }
+
     double policyDays() {
         return policy == null ? 0 : policy.days();
     }
 
     /** Whether its closures can cost anything. */
-    boolean disrupts() {
+    public boolean disrupts() {
         return traffic.origins() > 0
                 && (policyDays() > 0
                         || sites.stream().anyMatch(site -> !site.links().isEmpty() && site.expectedDays() > 0));

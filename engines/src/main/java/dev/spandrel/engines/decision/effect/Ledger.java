@@ -49,6 +49,7 @@ public final class Ledger {
                     1,
                     given.collapse(),
                     given.fatalCollapse(),
+                    given.evacuation(),
                     given.policyCost(),
                     given.dailyCost(),
                     given.disruption());

@@ -1,0 +1,157 @@
+package dev.spandrel.engines.loss;
+
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.engines.probability.Histogram;
+import dev.spandrel.engines.probability.Mixture;
+import dev.spandrel.engines.probability.Resolution;
+import dev.spandrel.engines.probability.Streams;
+import dev.spandrel.engines.scenario.Scenario;
+import dev.spandrel.engines.together.Batches;
+import dev.spandrel.engines.together.EventList;
+import dev.spandrel.engines.together.EventList.Event;
+import dev.spandrel.engines.together.Site;
+import dev.spandrel.engines.together.Strike;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The losses of one event, at one level, of a threat that strikes its assets together. */
+final class JointLevel {
+    /** A complete list is gone through again until it has given about so many draws. */
+    private static final int REPEATED_TO = 2048;
+
+    private final Strike strike;
+    private final EventList list;
+
+    /** By site: what it loses if it stands, then if it collapses, its closures aside. */
+    private final Own[][] owns;
+
+    private final Resolution resolution;
+
+    private record Own(Histogram law, Quantiles quantiles) {}
+
+    private record Way(double chance, Outcome outcome) {}
+
+    /** A draw of an event's losses, and its part in any expectation over events. */
+    record Point(double weight, int[] sites, CostDraws.Draw draw) {}
+
+    /** Takes the scenarios of the strike's sites. */
+    JointLevel(Study study, Strike strike, EventList list, List<Scenario> scenarios) {
+        this.strike = strike;
+        this.list = list;
+        List<List<Way>> ways = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            ways.add(ways(study, scenario, false));
+            ways.add(ways(study, scenario, true));
+        }
+        resolution = Outcome.resolutionFor(
+                ways.stream().flatMap(List::stream).map(Way::outcome).toList());
+        Map<List<Way>, Own> known = new HashMap<>();
+        owns = new Own[scenarios.size()][2];
+        for (int i = 0; i < ways.size(); i++) {
+            owns[i / 2][i % 2] = known.computeIfAbsent(ways.get(i), this::own);
+        }
+    }
+
+    private static List<Way> ways(Study study, Scenario scenario, boolean collapsed) {
+        List<Ending> endings = Ending.of(scenario).stream()
+                .filter(ending -> ending.collapsed() == collapsed)
+                .toList();
+        double chance = endings.stream().mapToDouble(Ending::chance).sum();
+        return endings.stream()
+                .map(ending -> new Way(
+                        ending.chance() / chance,
+                        Outcome.own(scenario, ending, study.settings().valueOfLife())))
+                .toList();
+    }
+
+    private Own own(List<Way> ways) {
+        Mixture mixture = new Mixture();
+        for (Way way : ways) {
+            mixture.add(way.chance(), way.outcome().uncertainPart(resolution), way.outcome().fixed());
+        }
+        Histogram law = mixture.histogram(resolution);
+        return new Own(law, new Quantiles(law));
+    }
+
+    /** The law of an event's loss, or null if only a sample can give it. */
+    @Nullable
+    Histogram exactLaw() {
+        if (!strike.disrupts()) {
+            return sumOfSites();
+        }
+        if (!list.complete()) {
+            return null;
+        }
+        Map<List<Own>, Histogram> sums = new HashMap<>(Map.of(List.of(), Histogram.ZERO));
+        Resolution fineness = Outcome.resolutionFor(list.events().size());
+        Mixture mixture = new Mixture();
+        for (Event event : list.events()) {
+            List<Own> damaged = IntStream.range(0, event.sites().length)
+                    .mapToObj(i -> own(event, i))
+                    .toList();
+            mixture.add(event.weight(), sum(damaged, sums, fineness), event.disruption());
+        }
+        return mixture.histogram(Resolution.FINE);
+    }
+
+    /** Closures are all that ties the sites' losses to each other. */
+    private Histogram sumOfSites() {
+        Resolution fineness = owns.length <= 8 ? Resolution.FINE : Resolution.MEDIUM;
+        List<Histogram> laws = new ArrayList<>();
+        for (int i = 0; i < owns.length; i++) {
+            Site site = strike.sites().get(i);
+            laws.add(new Mixture()
+                    .add(site.chance() * (1 - site.collapse()), owns[i][0].law(), 0)
+                    .add(site.chance() * site.collapse(), owns[i][1].law(), 0)
+                    .histogram(fineness));
+        }
+        return Histogram.sum(laws, fineness);
+    }
+
+    private static Histogram sum(List<Own> damaged, Map<List<Own>, Histogram> sums, Resolution resolution) {
+        Histogram sum = sums.get(damaged);
+        if (sum == null) {
+            int last = damaged.size() - 1;
+            sum = sum(damaged.subList(0, last), sums, resolution)
+                    .plus(damaged.get(last).law(), resolution);
+            sums.put(damaged, sum);
+        }
+        return sum;
+    }
+
+    private Own own(Event event, int i) {
+        return owns[event.sites()[i]][event.collapsed()[i] ? 1 : 0];
+    }
+
+    /** One batch of the sample. Its weights sum to its part of the chance of any damage, which is known. */
+    List<Point> points(int batch) {
+        SplittableRandom random = Streams.keyed(strike.seed(), "costs", strike.threat(), strike.level(), "" + batch);
+        int repeats = list.complete()
+                ? Math.max(1, REPEATED_TO / Batches.COUNT / Math.max(1, list.events().size()))
+                : 1;
+        List<Point> points = new ArrayList<>();
+        double sum = 0;
+        for (Event event : list.events()) {
+            if (list.complete() || event.batch() == batch) {
+                Quantiles[] laws = new Quantiles[event.sites().length];
+                Arrays.setAll(laws, i -> own(event, i).quantiles());
+                CostDraws draws = new CostDraws(laws, event.shares());
+                for (int k = 0; k < repeats; k++) {
+                    for (CostDraws.Draw draw : draws.draw(random)) {
+                        points.add(new Point(event.weight() * draw.weight(), event.sites(), draw));
+                        sum += event.weight() * draw.weight();
+                    }
+                }
+            }
+        }
+        double factor = sum > 0 ? strike.chanceOfDamage() / Batches.COUNT / sum : 0;
+        points.replaceAll(point -> new Point(point.weight() * factor, point.sites(), point.draw()));
+        return points;
+    }
+}

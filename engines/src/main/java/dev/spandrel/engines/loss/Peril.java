@@ -1,0 +1,20 @@
+package dev.spandrel.engines.loss;
+
+import dev.spandrel.contracts.study.Uncertain;
+import dev.spandrel.engines.probability.Expected;
+
+/**
+ * A threat that can cause a loss, or the overloads, with its frequency.
+ *
+ * @param fatal by {@link Perils#TOLLS}: the rate of events with at least so many fatalities, at a frequency of 1
+ * @param unbounded whether an event's loss has an infinite mean
+ */
+record Peril(String id, Uncertain frequency, Source source, double[] fatal, boolean unbounded) {
+    Peril at(Uncertain other) {
+        return new Peril(id, other, source, fatal, unbounded);
+    }
+
+    double meanFrequency() {
+        return Expected.amount(frequency);
+    }
+}
