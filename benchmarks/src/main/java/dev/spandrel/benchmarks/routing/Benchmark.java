@@ -47,7 +47,8 @@ public final class Benchmark implements Callable<Integer> {
     @Option(
             names = "--sample",
             paramLabel = "N",
-            description = "Peers price N evenly spaced closures, and their time is scaled up; 0 for all (default: 100).")
+            description =
+                    "Peers price N evenly spaced closures, and their time is scaled up; 0 for all (default: 100).")
     int sample = 100;
 
     @Option(names = "--python", paramLabel = "PATH", description = "A Python with SciPy (default: python3).")
@@ -65,7 +66,8 @@ public final class Benchmark implements Callable<Integer> {
             return compare(
                     file != null
                             ? StudyFiles.read(file)
-                            : Studies.read(new SyntheticCity(2000).withDemand(300).document(), new Faults()));
+                            : Studies.read(
+                                    new SyntheticCity(2000).withDemand(300).document(), new Faults()));
         } catch (InvalidInputException e) {
             e.faults().forEach(fault -> System.err.println(fault.describe()));
             return 2;

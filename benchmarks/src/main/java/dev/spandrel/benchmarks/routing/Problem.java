@@ -38,7 +38,8 @@ record Problem(
         for (int position = 0; position < study.network().links().size(); position++) {
             Link link = study.network().links().get(position);
             if (!link.closed() && !link.from().equals(link.to())) {
-                arcs.add(new Arc(vertices.leaving(link.from()), vertices.arriving(link.to()), position, link.minutes()));
+                arcs.add(
+                        new Arc(vertices.leaving(link.from()), vertices.arriving(link.to()), position, link.minutes()));
                 if (link.twoWay()) {
                     arcs.add(new Arc(
                             vertices.leaving(link.to()), vertices.arriving(link.from()), position, link.minutesBack()));

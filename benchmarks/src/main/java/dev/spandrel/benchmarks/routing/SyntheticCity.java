@@ -46,7 +46,10 @@ public final class SyntheticCity {
         for (int node = 0; node < side * side; node++) {
             int row = node / side;
             int column = node % side;
-            nodes.addObject().put("id", "n" + node).put("x", column * BLOCK_METRES).put("y", row * BLOCK_METRES);
+            nodes.addObject()
+                    .put("id", "n" + node)
+                    .put("x", column * BLOCK_METRES)
+                    .put("y", row * BLOCK_METRES);
             if (column + 1 < side) {
                 boolean river = column == side / 2;
                 if (!river || row % (2 * AVENUE_EVERY) == 0) {
@@ -88,7 +91,8 @@ public final class SyntheticCity {
 
     /** Trips between every two of so many nodes. */
     SyntheticCity withDemand(int zoneCount) {
-        List<Integer> nodes = new ArrayList<>(IntStream.range(0, side * side).boxed().toList());
+        List<Integer> nodes =
+                new ArrayList<>(IntStream.range(0, side * side).boxed().toList());
         Collections.shuffle(nodes, random);
         List<Integer> zones = nodes.subList(0, zoneCount);
         ArrayNode rows = document.putObject("demand").putArray("rows");

@@ -34,8 +34,8 @@ final class Trial {
         long assessed = System.nanoTime();
         Json.MAPPER.writeValue(OutputStream.nullOutputStream(), assessment.document());
         long written = System.nanoTime();
-        long cpu = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class)
-                .getProcessCpuTime();
+        long cpu =
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime();
         ManagementFactory.getMemoryMXBean().gc();
         long kept = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
         Reference.reachabilityFence(chain);

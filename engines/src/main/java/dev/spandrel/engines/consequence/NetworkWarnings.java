@@ -10,6 +10,7 @@ import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.Progress;
 import dev.spandrel.engines.Variant;
 import dev.spandrel.engines.network.Closures;
+import dev.spandrel.engines.network.Ids;
 import dev.spandrel.engines.network.Inventory;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class NetworkWarnings {
     private NetworkWarnings() {}
 
-    /** The baseline's, then those that a single measure's change brings. */
+    /** The baseline's, then the new ones of the first variant that has each measure's change. */
     static List<String> of(Brief brief) {
         Study study = brief.study();
         List<String> warnings = of(study, brief.progress());
@@ -34,11 +35,13 @@ final class NetworkWarnings {
                 addArea(study, about, measure.reduces().get(i).appliesTo(), warnings);
             }
         }
+        Set<String> covered = new HashSet<>();
         for (Variant variant : brief.variants()) {
-            if (variant.measures().size() == 1) {
+            if (covered.addAll(variant.measures())) {
+                String prefix = "with " + Ids.some("measure", variant.measures()) + ", ";
                 of(variant.study(), brief.progress()).stream()
                         .filter(warning -> !ofBaseline.contains(warning))
-                        .forEach(warning -> warnings.add("with measure " + variant.name() + ", " + warning));
+                        .forEach(warning -> warnings.add(prefix + warning));
             }
         }
         return warnings;
@@ -55,7 +58,7 @@ final class NetworkWarnings {
         });
         if (today.strandedDemand() > 0) {
             warnings.add(plain(today.strandedDemand())
-                    + " daily trips of the demand have no route today, so closures add" + " no cost to them");
+                    + " daily trips of the demand have no route today, so closures add no cost to them");
         }
         warnings.addAll(Inventory.of(study).warnings());
         for (Policy policy : study.policies()) {

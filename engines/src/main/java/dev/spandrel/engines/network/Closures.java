@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * instance, and with it all routing. Callers must not modify the arrays that it returns.
  */
 public final class Closures implements ClosureCosts {
-    private static final Memo<List<Object>, Closures> INSTANCES = Memo.ofSize(64);
+    private static final Memo<List<Object>, Closures> INSTANCES = Memo.ofSize(512);
 
     private final Graph graph;
     private final Trips journeys;

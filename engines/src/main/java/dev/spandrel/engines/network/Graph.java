@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 final class Graph {
     static final int ABSENT = -1;
 
-    private static final Memo<String, Graph> GRAPHS = Memo.ofSize(64);
+    private static final Memo<String, Graph> GRAPHS = Memo.ofSize(512);
 
     private final Network network;
     private final Map<String, Integer> linkPositions;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which links each asset blocks, and which assets a selector picks. Both go by position in the study's lists. */
 public final class Inventory {
-    private static final Memo<String, Inventory> INVENTORIES = Memo.ofSize(128);
+    private static final Memo<String, Inventory> INVENTORIES = Memo.ofSize(512);
 
     private final Graph graph;
     private final List<Asset> assets;

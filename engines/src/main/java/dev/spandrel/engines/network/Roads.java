@@ -26,7 +26,8 @@ final class Roads {
         if (alsoClosed.isEmpty() && addedMinutes.isEmpty()) {
             return today(graph);
         }
-        return graph.derive(Roads.class, List.of(alsoClosed, addedMinutes), () -> once(graph, alsoClosed, addedMinutes));
+        return graph.derive(
+                Roads.class, List.of(alsoClosed, addedMinutes), () -> once(graph, alsoClosed, addedMinutes));
     }
 
     /** The same, for roads that will not be asked for again. */

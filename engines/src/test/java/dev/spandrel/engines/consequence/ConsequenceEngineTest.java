@@ -138,9 +138,16 @@ class ConsequenceEngineTest {
     }
 
     @Test
+    void aMeasureThatStrandsAJourneyIsNamed() {
+        Study study = town("measures: [{id: shut, change: {network: {links: [{id: lane, closed: true}]}}}]");
+        assertThat(new Chain().assess(study).warnings())
+                .anyMatch(warning -> warning.startsWith("with measure shut, journey commute has no route"));
+    }
+
+    @Test
     void anInfiniteMeanIsSaid() {
-        Assessment assessment = new Chain()
-                .assess(town("assets: [{id: bridge, damage: {cost: {dist: pareto, min: 1, shape: 0.9}}}]"));
+        Assessment assessment =
+                new Chain().assess(town("assets: [{id: bridge, damage: {cost: {dist: pareto, min: 1, shape: 0.9}}}]"));
         assertThat(assessment.tables().get(ConsequenceTables.RISK).get(0).total())
                 .isInfinite();
         assertThat(assessment.warnings()).anyMatch(warning -> warning.startsWith("risk has an infinite mean"));
@@ -169,7 +176,8 @@ class ConsequenceEngineTest {
                 .tables();
         assertThat(ended).containsEntry("rerouting demand under policy cordon", true);
         long searches = Closures.of(study).searches();
-        Study raised = StudyFiles.change(study, "{threats: [{id: slide, frequency: 1}], policies: [{id: cordon, days: 9}]}");
+        Study raised =
+                StudyFiles.change(study, "{threats: [{id: slide, frequency: 1}], policies: [{id: cordon, days: 9}]}");
         Tables after = chain.assess(raised).tables();
         assertThat(Closures.of(raised).searches()).isPositive().isEqualTo(searches);
         assertThat(after.get(ConsequenceTables.LINKS)).isSameAs(before.get(ConsequenceTables.LINKS));

@@ -83,7 +83,8 @@ class GeographyTest {
     void degreesAreMeasuredOnTheEllipsoid(double latitude, double east, double north) {
         LocalPlane plane = new LocalPlane(new Coordinate(7, latitude));
         assertThat(plane.project(new Coordinate(7.001, latitude)).x).isCloseTo(east / 1000, withinPercentage(1e-3));
-        assertThat(plane.project(new Coordinate(7, latitude + 0.001)).y).isCloseTo(north / 1000, withinPercentage(1e-3));
+        assertThat(plane.project(new Coordinate(7, latitude + 0.001)).y)
+                .isCloseTo(north / 1000, withinPercentage(1e-3));
     }
 
     @Test
@@ -104,8 +105,7 @@ class GeographyTest {
         assertThat(selected(study, """
                 {area: {type: Polygon, coordinates: [
                   [[10.015, 59.993], [10.04, 59.993], [10.04, 59.997], [10.015, 59.997], [10.015, 59.993]],
-                  [[10.033, 59.994], [10.037, 59.994], [10.037, 59.996], [10.033, 59.996], [10.033, 59.994]]]}}"""))
-                .containsExactly("inside", "link:south");
+                  [[10.033, 59.994], [10.037, 59.994], [10.037, 59.996], [10.033, 59.996], [10.033, 59.994]]]}}""")).containsExactly("inside", "link:south");
     }
 
     @Test

@@ -120,7 +120,8 @@ final class PlainRouting {
         List<Demand.Row> trips = new ArrayList<>();
         study.journeys().forEach(journey -> trips.add(new Demand.Row(journey.from(), journey.to(), journey.trips())));
         for (Demand.Row row : study.demand().rows()) {
-            trips.add(new Demand.Row(row.from(), row.to(), row.trips() * study.demand().scale()));
+            trips.add(new Demand.Row(
+                    row.from(), row.to(), row.trips() * study.demand().scale()));
         }
         return trips;
     }

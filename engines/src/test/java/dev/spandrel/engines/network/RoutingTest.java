@@ -83,8 +83,9 @@ class RoutingTest {
                 PlainRouting.Outcome wanted = plain.after(links, policy);
                 assertThat(costs.daily()[asset]).isCloseTo(wanted.dailyCost(), ROUNDING);
                 assertThat(closures.dailyCost(links, policy)).isEqualTo(costs.daily()[asset]);
-                assertThat(Set.copyOf(
-                                closures.isolated(links, policy).stream().boxed().toList()))
+                assertThat(Set.copyOf(closures.isolated(links, policy).stream()
+                                .boxed()
+                                .toList()))
                         .isEqualTo(wanted.isolated());
                 for (int journey = 0; journey < severances.size(); journey++) {
                     Closures.Severance severance = severances.get(journey);
