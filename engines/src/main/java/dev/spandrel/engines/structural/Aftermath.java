@@ -1,0 +1,43 @@
+package dev.spandrel.engines.structural;
+
+import dev.spandrel.contracts.study.Structure;
+import dev.spandrel.engines.structural.Analysis.Outcome;
+import java.util.List;
+
+/**
+ * What follows a loss of members: with probability {@code detection} it is noticed and repaired, else it lasts a year.
+ *
+ * @param taken the members lost from each group, or empty for the average over all patterns
+ */
+record Aftermath(List<Integer> taken, double detection, double evacuation, Outcome detected, Outcome undetected) {
+    static Aftermath uninformed(Structure.Repair repair, Analysis.Loss brief, Analysis.Loss year) {
+        return new Aftermath(List.of(), repair.detection(), repair.evacuation(), brief.average(), year.average());
+    }
+
+    /** The pattern with the largest P(F) once detection is averaged out. */
+    static Aftermath informed(Structure.Repair repair, Analysis.Loss brief, Analysis.Loss year) {
+        Aftermath worst = null;
+        for (int i = 0; i < year.patterns().size(); i++) {
+            Analysis.Pattern pattern = year.patterns().get(i);
+            Aftermath next = new Aftermath(
+                    pattern.lost(),
+                    repair.detection(),
+                    repair.evacuation(),
+                    brief.patterns().get(i).outcome(),
+                    pattern.outcome());
+            if (worst == null || next.mean().failure() > worst.mean().failure()) {
+                worst = next;
+            }
+        }
+        return worst != null ? worst : uninformed(repair, brief, year);
+    }
+
+    Outcome mean() {
+        return Outcome.NOTHING.plus(detection, detected).plus(1 - detection, undetected);
+    }
+
+    /** P(F), less the share of its consequences that evacuation avoids. */
+    double unevacuated() {
+        return detection * (1 - evacuation) * detected.failure() + (1 - detection) * undetected.failure();
+    }
+}

@@ -1,0 +1,121 @@
+package dev.spandrel.engines.structural;
+
+import dev.spandrel.contracts.study.Redistribution;
+import dev.spandrel.contracts.study.Structure;
+import dev.spandrel.contracts.study.Uncertain;
+import dev.spandrel.engines.probability.Gauss;
+import dev.spandrel.engines.probability.Law;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The mechanics of a structure, and nothing else: structures that differ only in ids, rates or costs are one bundle.
+ *
+ * @param groups the members in service
+ * @param designed the number of members, lost ones included
+ * @param years the period whose largest load it meets
+ * @param countsFailed whether the number of members that fail while it stands is wanted
+ */
+record Bundle(
+        List<Group> groups,
+        int designed,
+        Uncertain load,
+        double years,
+        double correlation,
+        Redistribution redistribution,
+        int needs,
+        boolean countsFailed) {
+
+    /** Members that are alike. */
+    record Group(int count, boolean ductile, Uncertain resistance, double factor) {}
+
+    static Bundle of(Structure structure) {
+        int designed =
+                structure.members().stream().mapToInt(Structure.Member::count).sum();
+        Map<Group, Integer> counts = new LinkedHashMap<>();
+        for (Structure.Member member : structure.members()) {
+            if (member.count() > member.lost()) {
+                Uncertain resistance = Calibration.of(member.resistance(), structure.load(), designed)
+                        .resistance();
+                boolean ductile = member.behaviour() == Structure.Behaviour.DUCTILE;
+                Group kind = new Group(0, ductile, resistance, member.strengthFactor());
+                counts.merge(kind, member.count() - member.lost(), Integer::sum);
+            }
+        }
+        List<Group> groups = new ArrayList<>();
+        counts.forEach((kind, count) -> groups.add(new Group(count, kind.ductile, kind.resistance, kind.factor)));
+        groups.sort(Comparator.comparing(Group::ductile).thenComparingDouble(Bundle::medianResistance));
+        boolean equal = structure.redistribution().rule() == Redistribution.Rule.EQUAL;
+        boolean certain = groups.stream().allMatch(group -> group.resistance.isFixed());
+        return new Bundle(
+                List.copyOf(groups),
+                designed,
+                structure.load(),
+                1,
+                certain ? 0 : structure.correlation(),
+                structure.redistribution(),
+                equal ? 1 : structure.needs(),
+                structure.consequences().local() > 0);
+    }
+
+    private static double medianResistance(Group group) {
+        return group.factor * Law.of(group.resistance).atScore(0);
+    }
+
+    /** The same bundle under the largest load of another period. */
+    Bundle over(double period) {
+        return load.isFixed()
+                ? this
+                : new Bundle(groups, designed, load, period, correlation, redistribution, needs, countsFailed);
+    }
+
+    int size() {
+        return count(false) + count(true);
+    }
+
+    int count(boolean ductile) {
+        int count = 0;
+        for (Group group : groups) {
+            count += group.ductile == ductile ? group.count : 0;
+        }
+        return count;
+    }
+
+    /** Damage states are numbered brittle x (ductile members + 1) + ductile. */
+    int states() {
+        return (count(false) + 1) * (count(true) + 1);
+    }
+
+    boolean sharesEqually() {
+        return redistribution.rule() == Redistribution.Rule.EQUAL;
+    }
+
+    /** Whether a damaged member can go on carrying load. */
+    boolean yields() {
+        return sharesEqually() && count(true) > 0;
+    }
+
+    /** The load on each member while so many carry it. */
+    double share(double total, int survivors) {
+        return sharesEqually() ? total / survivors : total / designed + (designed - survivors) * redistribution.step();
+    }
+
+    /** The period's largest load at a normal score: its CDF is the yearly one to the power of the years. */
+    double loadAt(Law yearly, double score) {
+        if (years == 1) {
+            return Math.max(0, yearly.atScore(score));
+        }
+        double log = (score < 0 ? Math.log(Gauss.cdf(score)) : Math.log1p(-Gauss.cdf(-score))) / years;
+        return Math.max(0, log < -1 ? yearly.quantile(Math.exp(log)) : yearly.upperQuantile(-Math.expm1(log)));
+    }
+
+    /** Each group's resistance, given the normal score of the factor that all members share. */
+    Strength[] strengths(double common) {
+        return groups.stream()
+                .map(group -> new Strength(group, correlation, common))
+                .toArray(Strength[]::new);
+    }
+}

@@ -1,0 +1,157 @@
+package dev.spandrel.engines.structural;
+
+import dev.spandrel.engines.probability.Law;
+
+/**
+ * Cuts the displacement into cells of one width, and gives each group's chance of a resistance in each. Cell i runs
+ * from edge i to edge i + 1; the first and last also hold the tails.
+ */
+final class Grid {
+    private static final double CELLS_PER_SPREAD = 2.5;
+    private static final double MOST_COARSE_CELLS = 160;
+    private static final double TOP_SCORE = 6;
+    private static final double BOTTOM_SCORE = -10;
+    private static final double DEEPEST_SCORE = -14;
+
+    /** Rounding to the middle of a cell keeps the mean of a law that is at least this many cells wide. */
+    private static final double WIDE = 0.6;
+
+    private final Strength[] strengths;
+    private final double leastLoad;
+    private final double mostLoad;
+    private final double width;
+    private final int first;
+    private final int end;
+    private final int cellsPerStop;
+    private final boolean[] narrow;
+    private final double[][] masses;
+    private final double[][] beyond;
+
+    /** Each level halves the cells of the one before. A fixed load's share lies on an edge. */
+    Grid(Bundle bundle, Strength[] strengths, int level) {
+        this.strengths = strengths;
+        Law load = Law.of(bundle.load());
+        leastLoad = bundle.loadAt(load, Quadrature.FIRST_SCORE);
+        mostLoad = bundle.loadAt(load, Quadrature.LAST_SCORE);
+        double bottom = Double.POSITIVE_INFINITY;
+        double top = 0;
+        double spread = Double.POSITIVE_INFINITY;
+        for (Strength strength : strengths) {
+            boolean rare = strength.atScore(BOTTOM_SCORE + 3) > mostLoad / bundle.size();
+            bottom = Math.min(bottom, strength.atScore(rare ? DEEPEST_SCORE : BOTTOM_SCORE));
+            top = Math.max(top, strength.atScore(TOP_SCORE));
+            spread = strength.spread() > 0 ? Math.min(spread, strength.spread()) : spread;
+        }
+        top = Math.min(top, mostLoad);
+        bottom = Math.min(bottom, top);
+        double share = bundle.loadAt(load, 4) / bundle.size();
+        double coarse = Math.min(spread, share > 0 ? share : spread) / CELLS_PER_SPREAD;
+        coarse = Math.max(coarse, Math.max((top - bottom) / MOST_COARSE_CELLS, top * 1e-5));
+        if (!(coarse > 0 && coarse < Double.POSITIVE_INFINITY)) {
+            coarse = 1;
+        }
+        if (load.isFixed() && share > 0) {
+            coarse = share / Math.ceil(share / coarse);
+        }
+        width = coarse / (1 << level);
+        first = Math.max(0, (int) (bottom / width) - 1);
+        end = (int) (top / width) + 3;
+        cellsPerStop = Math.max(1, (1 << level) / 2);
+        narrow = new boolean[strengths.length];
+        masses = new double[strengths.length][end - first];
+        beyond = new double[strengths.length][end - first];
+        for (int group = 0; group < strengths.length; group++) {
+            fill(group, bundle.groups().get(group).ductile());
+        }
+    }
+
+    private void fill(int group, boolean ductile) {
+        Strength strength = strengths[group];
+        double[] mass = masses[group];
+        narrow[group] = strength.spread() < WIDE * width;
+        if (narrow[group] && ductile && strength.atScore(3) - strength.atScore(-3) < 6 * WIDE * width) {
+            // Shared between the two nearest middles, which keeps its mean.
+            double mean = (strength.atScore(-1) + strength.atScore(1)) / 2;
+            double place = Math.min(Math.max(mean / width - 0.5 - first, 0), mass.length - 1);
+            int cell = Math.min((int) place, mass.length - 2);
+            mass[cell] = cell + 1 - place;
+            mass[cell + 1] = place - cell;
+        } else {
+            double below = 0;
+            double above = 1;
+            for (int cell = 0; cell < mass.length; cell++) {
+                double edge = cell + 1 == mass.length ? Double.POSITIVE_INFINITY : (first + cell + 1) * width;
+                double next = below < 0.5 ? strength.below(edge) : 1;
+                double rest = below < 0.5 ? 1 - next : strength.atLeast(edge);
+                mass[cell] = Math.max(0, below < 0.5 ? next - below : above - rest);
+                below = next;
+                above = rest;
+            }
+        }
+        for (int cell = mass.length - 2; cell >= 0; cell--) {
+            beyond[group][cell] = beyond[group][cell + 1] + mass[cell + 1];
+        }
+    }
+
+    double width() {
+        return width;
+    }
+
+    int first() {
+        return first;
+    }
+
+    /** The edge that ends the last cell. */
+    int end() {
+        return end;
+    }
+
+    double leastLoad() {
+        return leastLoad;
+    }
+
+    double mostLoad() {
+        return mostLoad;
+    }
+
+    /** Damage states are worked out at edges this far apart, and interpolated between them. */
+    int cellsPerStop() {
+        return cellsPerStop;
+    }
+
+    double mass(int group, int cell) {
+        return masses[group][cell - first];
+    }
+
+    /** The chance of a resistance in a later cell. */
+    double beyond(int group, int cell) {
+        return beyond[group][cell - first];
+    }
+
+    /** The chance that a member which has reached the cell fails in it. */
+    double hazard(int group, int cell) {
+        double rest = beyond(group, cell);
+        return rest == 0 ? 1 : mass(group, cell) / (mass(group, cell) + rest);
+    }
+
+    /** How far the cell's mass leans towards its start: 0 if it is spread evenly. */
+    double lean(int group, int cell) {
+        return narrow[group] ? 0 : 4 * exactPart(group, cell, 0.5) - 2;
+    }
+
+    /** The share of the cell's mass that lies in the given first part of it. */
+    double part(int group, int cell, double part, double lean) {
+        return narrow[group]
+                ? exactPart(group, cell, part)
+                : Math.min(1, Math.max(0, part + lean * part * (1 - part)));
+    }
+
+    private double exactPart(int group, int cell, double part) {
+        Strength strength = strengths[group];
+        double mass = mass(group, cell);
+        double within = beyond(group, cell) > 0.5
+                ? strength.below((cell + part) * width) - strength.below(cell * width)
+                : strength.atLeast(cell * width) - strength.atLeast((cell + part) * width);
+        return mass > 0 ? Math.min(1, Math.max(0, within / mass)) : part;
+    }
+}
