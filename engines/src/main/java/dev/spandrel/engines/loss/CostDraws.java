@@ -57,6 +57,10 @@ final class CostDraws {
         }
     }
 
+    boolean areUncertain() {
+        return uncertain;
+    }
+
     List<Draw> draw(SplittableRandom random) {
         double[] scores = new double[laws.length];
         if (!uncertain) {

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The losses of one event, at one level, of a threat that strikes its assets together. */
 final class JointLevel {
-    /** A complete list is gone through again until it has given about so many draws. */
-    private static final int REPEATED_TO = 2048;
+    /** Each event of a complete list is drawn once a batch, and so many more draws are shared out by their chances. */
+    private static final int REPEATS = 256;
 
     private final Strike strike;
     private final EventList list;
@@ -132,9 +132,7 @@ final class JointLevel {
     /** One batch of the sample. Its weights sum to its part of the chance of any damage, which is known. */
     List<Point> points(int batch) {
         SplittableRandom random = Streams.keyed(strike.seed(), "costs", strike.threat(), strike.level(), "" + batch);
-        int repeats = list.complete()
-                ? Math.max(1, REPEATED_TO / Batches.COUNT / Math.max(1, list.events().size()))
-                : 1;
+        double chance = strike.chanceOfDamage();
         List<Point> points = new ArrayList<>();
         double sum = 0;
         for (Event event : list.events()) {
@@ -142,15 +140,17 @@ final class JointLevel {
                 Quantiles[] laws = new Quantiles[event.sites().length];
                 Arrays.setAll(laws, i -> own(event, i).quantiles());
                 CostDraws draws = new CostDraws(laws, event.shares());
+                int repeats = list.complete() && draws.areUncertain() ? 1 + (int) (REPEATS * event.weight() / chance) : 1;
                 for (int k = 0; k < repeats; k++) {
                     for (CostDraws.Draw draw : draws.draw(random)) {
-                        points.add(new Point(event.weight() * draw.weight(), event.sites(), draw));
-                        sum += event.weight() * draw.weight();
+                        double weight = event.weight() * draw.weight() / repeats;
+                        points.add(new Point(weight, event.sites(), draw));
+                        sum += weight;
                     }
                 }
             }
         }
-        double factor = sum > 0 ? strike.chanceOfDamage() / Batches.COUNT / sum : 0;
+        double factor = sum > 0 ? chance / Batches.COUNT / sum : 0;
         points.replaceAll(point -> new Point(point.weight() * factor, point.sites(), point.draw()));
         return points;
     }

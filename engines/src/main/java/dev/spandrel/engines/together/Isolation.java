@@ -4,6 +4,7 @@ import dev.spandrel.contracts.study.Policy;
 import dev.spandrel.contracts.study.Uncertain;
 import dev.spandrel.engines.Progress;
 import dev.spandrel.engines.network.ClosureCosts;
+import dev.spandrel.engines.probability.Streams;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +60,7 @@ record Isolation(double[] chances, double[] errors) {
             } else {
                 List<Damage> sample = new DamageSampler(sites, events, question.seed(), question.threat())
                         .draw(new Tasks(question.threat(), Progress.NONE));
-                isolation.estimate(sites, sample, router, atRisk, tasks);
+                isolation.estimate(question, sample, router, atRisk, tasks);
             }
         }
         return isolation;
@@ -79,16 +80,17 @@ record Isolation(double[] chances, double[] errors) {
     }
 
     /** Known cuts count exactly, and the sample gives the chance of the others. */
-    private void estimate(List<Site> sites, List<Damage> sample, Router router, BitSet atRisk, Tasks tasks) {
+    private void estimate(Question question, List<Damage> sample, Router router, BitSet atRisk, Tasks tasks) {
+        List<Site> sites = question.sites();
         List<BitSet> bySite = tasks.map(sites.size(), router::isolated);
         List<BitSet> byEvent =
                 tasks.map(sample.size(), event -> router.isolated(sample.get(event).sites()));
         int[] journeys = atRisk.stream().toArray();
-        List<Cuts.Estimate> estimates = tasks.map(journeys.length, index -> {
+        List<Estimate> estimates = tasks.map(journeys.length, index -> {
             int journey = journeys[index];
             BitSet singles = new BitSet();
             IntStream.range(0, sites.size()).forEach(site -> singles.set(site, bySite.get(site).get(journey)));
-            Cuts cuts = new Cuts(sites, singles, closed -> router.isolated(closed).get(journey));
+            Cuts cuts = new Cuts(sites, singles, closed -> router.isolated(closed).get(journey), Streams.keyed(question.seed(), "cuts", question.threat()));
             return cuts.estimate(sample, event -> byEvent.get(event).get(journey), sample.size() / journeys.length);
         });
         for (int index = 0; index < journeys.length; index++) {
