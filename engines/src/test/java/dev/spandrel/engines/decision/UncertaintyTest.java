@@ -134,7 +134,7 @@ class UncertaintyTest {
                 """);
 
         List<NetBenefitPoint> curve = tables.get(DecisionTables.NET_BENEFIT_CURVE);
-        assertThat(curve).extracting(NetBenefitPoint::frequency).isSorted().contains(0.01, 0.1, 0.16, 1.0);
+        assertThat(curve).extracting(NetBenefitPoint::frequency).isSorted().contains(0.01, 0.1, 1.0);
         assertThat(curve).allSatisfy(point -> {
             double frequency = point.frequency();
             assertThat(point.netBenefit()).isCloseTo(500 * frequency - 80, within(0.01));

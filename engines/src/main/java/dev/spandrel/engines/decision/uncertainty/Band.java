@@ -25,7 +25,7 @@ public record Band(double low, double lowError, double high, double highError, d
         double independent = Math.min(worth, draws.length);
         int above = 0;
         for (double draw : draws) {
-            above += draw > 0 ? 1 : 0;
+            above += oneIfBelow(0, draw);
         }
         double positive = (double) above / draws.length;
         double[] low = tail(draws, 1, independent);
@@ -46,12 +46,10 @@ public record Band(double low, double lowError, double high, double highError, d
             pilot[i] = sign * draws[i];
         }
         // Selecting among the lowest seventh is several times faster than among all.
-        double[] lowest = upTo(SELECTOR.select(pilot, null, PILOT_RANK), draws, sign);
+        double ceiling = SELECTOR.select(pilot, null, PILOT_RANK);
+        double[] lowest = Double.isFinite(ceiling) ? below(ceiling, draws, sign) : new double[0];
         if (lowest.length <= rank + reach) {
-            lowest = upTo(Double.POSITIVE_INFINITY, draws, sign);
-        }
-        if (lowest.length <= rank + reach) {
-            return new double[] {Double.NaN, Double.NaN};
+            lowest = Arrays.stream(draws).map(draw -> sign * draw).toArray();
         }
         int[] pivots = new int[PIVOTS];
         Arrays.fill(pivots, -1);
@@ -60,15 +58,21 @@ public record Band(double low, double lowError, double high, double highError, d
         return new double[] {point, gap / 2};
     }
 
-    private static double[] upTo(double ceiling, double[] draws, int sign) {
-        double[] kept = new double[draws.length / 4];
+    private static double[] below(double ceiling, double[] draws, double sign) {
+        double[] kept = new double[draws.length / 5];
         int count = 0;
         for (double draw : draws) {
-            if (sign * draw <= ceiling) {
-                kept = count == kept.length ? Arrays.copyOf(kept, draws.length) : kept;
-                kept[count++] = sign * draw;
+            if (count == kept.length) {
+                kept = Arrays.copyOf(kept, draws.length);
             }
+            kept[count] = sign * draw;
+            count += oneIfBelow(sign * draw, ceiling);
         }
         return Arrays.copyOf(kept, count);
+    }
+
+    /** Reads the sign bit, because a branch on random draws is often mispredicted. */
+    private static int oneIfBelow(double value, double ceiling) {
+        return (int) (Double.doubleToRawLongBits(value - ceiling) >>> 63);
     }
 }
