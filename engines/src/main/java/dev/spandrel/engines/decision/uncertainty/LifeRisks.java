@@ -146,10 +146,12 @@ public final class LifeRisks {
         } else {
             double[] reached = Product.sum(others, draws);
             double[] own = Product.sum(List.of(peril.draws()), draws);
+            int ruledOut = 0;
             for (int i = 0; i < draws; i++) {
+                ruledOut += reached[i] < limit ? 0 : 1;
                 reached[i] = reached[i] < limit ? (limit - reached[i]) / own[i] : 0;
             }
-            Band band = Band.of(reached, draws);
+            Band band = ruledOut > Input.TAIL * draws ? Band.certain(0) : Band.of(reached, draws);
             frequency = band.low();
             error = band.lowError();
         }
