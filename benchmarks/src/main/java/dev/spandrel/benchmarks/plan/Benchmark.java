@@ -64,7 +64,16 @@ public final class Benchmark implements Callable<Integer> {
                 "The whole decision stage, budget curve included, with nothing cached: the first run, and the median"
                         + " of %d more.%nThe peer finds one plan's net benefit, on one core.%n%n"
                         + "%-28s %8s %8s %8s %8s  %-12s %8s %11s %11s%n",
-                RUNS, "measures", "first s", "median s", "CPU s", "optimal", "peer", "peer s", "time ratio", "difference");
+                RUNS,
+                "measures",
+                "first s",
+                "median s",
+                "CPU s",
+                "optimal",
+                "peer",
+                "peer s",
+                "time ratio",
+                "difference");
         boolean agreed = compare(Instance.interacting(20, 400, 1), "enumeration", Instance::byEnumeration);
         agreed &= compare(Instance.separate(1000, false, false, 1), "table", Instance::byTable);
         agreed &= compare(Instance.separate(1000, true, false, 1), "table", Instance::byTable);

@@ -25,9 +25,11 @@ record Instance(
         Random random = new Random(seed);
         int[] costs = random.ints(measures, 10_000, 100_000).toArray();
         int[][] reached = new int[measures][];
-        Arrays.setAll(reached, measure -> IntStream.range(0, assets)
-                .filter(asset -> random.nextBoolean())
-                .toArray());
+        Arrays.setAll(
+                reached,
+                measure -> IntStream.range(0, assets)
+                        .filter(asset -> random.nextBoolean())
+                        .toArray());
         return new Instance(
                 measures + " interacting",
                 random.doubles(assets, 0, 2e7 / assets).toArray(),

@@ -21,7 +21,8 @@ import java.util.function.Supplier;
 
 /** Runs the first three stages off the clock, so that the decision stage can be timed alone. */
 final class Stopwatch implements Handoffs {
-    private static final OperatingSystemMXBean SYSTEM = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+    private static final OperatingSystemMXBean SYSTEM =
+            ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
 
     private final List<Engine> upstream = List.of(new ThreatEngine(), new StructuralEngine(), new ConsequenceEngine());
     private final Map<List<Object>, Object> handed = new HashMap<>();

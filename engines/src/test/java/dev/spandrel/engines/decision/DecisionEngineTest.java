@@ -88,9 +88,10 @@ class DecisionEngineTest {
     @Test
     void aDiscountRateOfSevenIsRefusedWithAHint() {
         assertThatThrownBy(() -> StudyFiles.change(BRIDGE, "settings: {discountRate: 7}"))
-                .isInstanceOfSatisfying(InvalidInputException.class, refusal -> assertThat(
-                                refusal.faults().get(0).describe())
-                        .contains("settings.discountRate", "0.07"));
+                .isInstanceOfSatisfying(
+                        InvalidInputException.class,
+                        refusal -> assertThat(refusal.faults().get(0).describe())
+                                .contains("settings.discountRate", "0.07"));
     }
 
     @Test
@@ -200,8 +201,8 @@ class DecisionEngineTest {
     void aMisspeltMethodIsNotAQuietZero() {
         assertThat(assess("measures: [{id: m, reduces: [{by: 0.5, methods: [shp]}]}]")
                         .warnings())
-                .anyMatch(warning -> warning.startsWith("measure m: reduces[0] matches no scenario")
-                        && warning.contains("ship"));
+                .anyMatch(warning ->
+                        warning.startsWith("measure m: reduces[0] matches no scenario") && warning.contains("ship"));
     }
 
     @Test

@@ -162,8 +162,8 @@ class JointBenefitTest {
     private static double societalRatio(PlainAppraisal plain, List<Measure> measures) {
         List<Scenario> scenarios = plain.under(measures).scenarios();
         double[] tolls = IntStream.rangeClosed(10, 100).asDoubleStream().toArray();
-        double[] rates =
-                FnCurve.rates(scenarios, kept(plain, measures, null), kept(plain, measures, Measure.Loss.FATALITIES), tolls);
+        double[] rates = FnCurve.rates(
+                scenarios, kept(plain, measures, null), kept(plain, measures, Measure.Loss.FATALITIES), tolls);
         return IntStream.range(0, tolls.length)
                 .mapToDouble(i -> rates[i] * tolls[i] * tolls[i] / 0.1)
                 .max()

@@ -66,7 +66,9 @@ class UncertaintyTest {
             double cost = random.nextDouble() * random.nextDouble(1000, 3000) + 0.25 * 900 * random.nextExponential();
             double after = (1 - random.nextDouble(0.2, 0.6)) * (one + 0.8 * (two + day + 0.5 * cost));
             double benefit = (one + two + 4 * day + cost - after) * 2 * random.nextExponential();
-            return benefit * random.nextDouble(0.5, 1.5) + 300 * random.nextExponential() - random.nextDouble(1000, 3000);
+            return benefit * random.nextDouble(0.5, 1.5)
+                    + 300 * random.nextExponential()
+                    - random.nextDouble(1000, 3000);
         });
         Arrays.sort(plain);
 
@@ -78,8 +80,9 @@ class UncertaintyTest {
                 .isCloseTo(share(plain, 0, Double.POSITIVE_INFINITY), within(4 * row.probabilityPositiveError()));
         List<NetBenefitBin> bins = tables.get(DecisionTables.NET_BENEFIT_HISTOGRAM);
         assertThat(bins.stream().mapToDouble(NetBenefitBin::probability).sum()).isCloseTo(1, within(1e-12));
-        assertThat(bins).allSatisfy(bin -> assertThat(bin.probability())
-                .isCloseTo(share(plain, bin.from(), bin.to()), within(4 * bin.probabilityError() + 1e-4)));
+        assertThat(bins)
+                .allSatisfy(bin -> assertThat(bin.probability())
+                        .isCloseTo(share(plain, bin.from(), bin.to()), within(4 * bin.probabilityError() + 1e-4)));
     }
 
     private static double share(double[] draws, double from, double to) {
@@ -112,7 +115,8 @@ class UncertaintyTest {
         String assets = IntStream.range(0, count)
                 .mapToObj(i -> "{id: a" + i + ", type: t}")
                 .collect(Collectors.joining(","));
-        Appraisal row = assess("""
+        Appraisal row =
+                assess("""
                 assetTypes: [{id: t, damage: {cost: {dist: normal, mean: 100, sd: 10}}}]
                 assets: [%s]
                 threats: [{id: t}]

@@ -30,8 +30,9 @@ final class Footprints {
         memberships = new Memberships(study, changes);
         List<JsonNode> threatEdits = new ArrayList<>();
         changes.forEach(change -> change.path("threats").forEach(threatEdits::add));
-        sharedAttraction = study.threats().stream().anyMatch(threat -> !threat.intent().isEmpty() && !threat.together())
-                || threatEdits.stream().anyMatch(edit -> Edits.hasAny(edit, "intent", "together"));
+        sharedAttraction =
+                study.threats().stream().anyMatch(threat -> !threat.intent().isEmpty() && !threat.together())
+                        || threatEdits.stream().anyMatch(edit -> Edits.hasAny(edit, "intent", "together"));
         boolean trips = !study.journeys().isEmpty()
                 || !study.demand().rows().isEmpty()
                 || changes.stream().anyMatch(change -> Edits.hasAny(change, "journeys", "demand"));
@@ -44,7 +45,8 @@ final class Footprints {
         for (Threat threat : study.threats()) {
             if (threat.together()) {
                 boolean redirected = threatEdits.stream()
-                        .anyMatch(edit -> Edits.id(edit).equals(threat.id()) && Edits.hasAny(edit, "appliesTo", "method"));
+                        .anyMatch(edit ->
+                                Edits.id(edit).equals(threat.id()) && Edits.hasAny(edit, "appliesTo", "method"));
                 events.add(
                         redirected
                                 ? new Event(null, null)
@@ -89,7 +91,8 @@ final class Footprints {
                 footprint.add(Edits.token(section.key(), item));
             }
             for (Event event : events) {
-                if ((attracts || !ofAssets || altersClosures(item, event.method())) && !join(event, assets, footprint)) {
+                if ((attracts || !ofAssets || altersClosures(item, event.method()))
+                        && !join(event, assets, footprint)) {
                     return false;
                 }
             }

@@ -44,7 +44,8 @@ public final class Layout {
      * @param variants the variant for each combination of the cell's measures that has one; the empty one is first
      * @param complete whether every combination that can be chosen has one
      */
-    public record Cell(List<Integer> measures, Set<String> assets, Map<List<Integer>, Integer> variants, boolean complete) {
+    public record Cell(
+            List<Integer> measures, Set<String> assets, Map<List<Integer>, Integer> variants, boolean complete) {
         /** The variant in which the cell has this measure alone. */
         public int variantOf(int measure) {
             return variants.getOrDefault(List.of(measure), 0);

@@ -31,7 +31,8 @@ public final class Cut {
         rate = ofAll;
         for (Measure.Loss kind : Measure.Loss.values()) {
             byKind.add(entries.stream()
-                    .filter(entry -> reduces.get(entry).loss() == null || reduces.get(entry).loss() == kind)
+                    .filter(entry -> reduces.get(entry).loss() == null
+                            || reduces.get(entry).loss() == kind)
                     .toList());
         }
     }

@@ -36,7 +36,13 @@ public final class Effect {
      * @param source a position in {@link #sources()}
      * @param cut the reductions that apply to it afterwards
      */
-    public record Shift(int source, String level, @Nullable Line before, @Nullable Line after, Cut cut, Figures saved) {
+    public record Shift(
+            int source,
+            String level,
+            @Nullable Line before,
+            @Nullable Line after,
+            Cut cut,
+            Figures saved) {
         /** Whether the scenario itself differs afterwards, reductions apart. */
         @SuppressWarnings("ReferenceEquality") // A scenario that stays the same is given as one line on both sides.
         public boolean isChanged() {
@@ -58,7 +64,11 @@ public final class Effect {
      * @param candidates each asset that the measure may alter, and the ledger that has it under the measure's change
      * @param altered the threats whose frequency or common factor the measure alters
      */
-    Effect(List<Measure.Reduction> reduces, Ledger baseline, SortedMap<String, Ledger> candidates, Set<String> altered) {
+    Effect(
+            List<Measure.Reduction> reduces,
+            Ledger baseline,
+            SortedMap<String, Ledger> candidates,
+            Set<String> altered) {
         this.baseline = baseline;
         this.altered = altered;
         Map<Ledger, Reductions> reductions = new IdentityHashMap<>();
@@ -111,7 +121,8 @@ public final class Effect {
             shifts.add(new Shift(source(scenario, false), scenario.level(), before, null, Cut.NONE, before.figures()));
         }
         Asset after = positionAfter < 0 ? null : ledger.assets().get(positionAfter);
-        boolean sameTarget = after == null || position < 0
+        boolean sameTarget = after == null
+                || position < 0
                 || after.failureMode() == baseline.assets().get(position).failureMode();
         if (!shifts.isEmpty() || !sameTarget) {
             assets.add(new OnAsset(id, position, after, ledger.valueOfLife(), shifts));
@@ -120,7 +131,9 @@ public final class Effect {
 
     /** A loss with an infinite mean that the change leaves alone makes no difference. */
     private static Figures change(@Nullable Line before, Line after) {
-        return before == null ? Figures.NONE.minus(after.figures()) : before.figures().changeTo(after.figures());
+        return before == null
+                ? Figures.NONE.minus(after.figures())
+                : before.figures().changeTo(after.figures());
     }
 
     private static @Nullable Line takePair(List<Line> lines, Scenario scenario) {

@@ -37,7 +37,8 @@ public final class Outcome {
             Figures sum = Figures.NONE;
             for (Effect.Shift shift : asset.shifts()) {
                 int source = shift.source();
-                sum = sum.plus(shift.saved().at(frequencies[source], ratesOf(source).commonFactor()));
+                sum = sum.plus(
+                        shift.saved().at(frequencies[source], ratesOf(source).commonFactor()));
                 bySourceAndLevel.get(source).merge(shift.level(), shift.saved(), Figures::plus);
             }
             byAsset.add(sum);
@@ -45,7 +46,8 @@ public final class Outcome {
         }
         bySource = new Figures[sources];
         Arrays.setAll(
-                bySource, source -> bySourceAndLevel.get(source).values().stream().reduce(Figures.NONE, Figures::plus));
+                bySource,
+                source -> bySourceAndLevel.get(source).values().stream().reduce(Figures.NONE, Figures::plus));
     }
 
     public Measure measure() {

@@ -33,13 +33,13 @@ public final class Outcomes {
             Set<String> altered = after.alteredFrom(situation.baselineRates());
             Ledger elsewhere = situation.ledgers().get(studyWide);
             SortedMap<String, Ledger> touched = new TreeMap<>();
-            for (Layout.Cell cell : studyWide > 0 ? List.<Layout.Cell>of() : cellsOf.getOrDefault(position, List.of())) {
+            for (Layout.Cell cell :
+                    studyWide > 0 ? List.<Layout.Cell>of() : cellsOf.getOrDefault(position, List.of())) {
                 Ledger ledger = situation.ledgers().get(cell.variantOf(position));
                 cell.assets().forEach(asset -> touched.put(asset, ledger));
             }
             List<Object> key = List.of(measure.reduces(), situation.baseline(), elsewhere, touched, altered);
-            Effect effect =
-                    effects.get(key, () -> effect(measure, situation.baseline(), elsewhere, touched, altered));
+            Effect effect = effects.get(key, () -> effect(measure, situation.baseline(), elsewhere, touched, altered));
             outcomes.add(new Outcome(
                     measure,
                     Price.of(measure, situation.study().settings()),
@@ -52,11 +52,17 @@ public final class Outcomes {
     }
 
     private static Effect effect(
-            Measure measure, Ledger baseline, Ledger elsewhere, SortedMap<String, Ledger> touched, Set<String> altered) {
+            Measure measure,
+            Ledger baseline,
+            Ledger elsewhere,
+            SortedMap<String, Ledger> touched,
+            Set<String> altered) {
         SortedMap<String, Ledger> candidates = new TreeMap<>(touched);
         if (elsewhere.equals(baseline) && altered.isEmpty()) {
-            new Reductions(measure.reduces(), baseline).assets().stream()
-                    .forEach(position -> candidates.putIfAbsent(baseline.assets().get(position).id(), baseline));
+            new Reductions(measure.reduces(), baseline)
+                    .assets().stream()
+                            .forEach(position -> candidates.putIfAbsent(
+                                    baseline.assets().get(position).id(), baseline));
         } else {
             baseline.assets().forEach(asset -> candidates.put(asset.id(), elsewhere));
             elsewhere.assets().forEach(asset -> candidates.put(asset.id(), elsewhere));

@@ -55,8 +55,8 @@ public final class Rates {
         Set<String> altered = new TreeSet<>(laws.keySet());
         altered.add(Threat.OVERLOAD);
         if (commonLaw.equals(baseline.commonLaw)) {
-            altered.removeIf(threat -> has(threat) == baseline.has(threat)
-                    && frequencyLaw(threat).equals(baseline.frequencyLaw(threat)));
+            altered.removeIf(threat ->
+                    has(threat) == baseline.has(threat) && frequencyLaw(threat).equals(baseline.frequencyLaw(threat)));
         }
         return altered;
     }

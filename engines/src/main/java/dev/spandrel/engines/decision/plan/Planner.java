@@ -45,7 +45,8 @@ public final class Planner {
         if (outcomes.isEmpty()) {
             return new Planning(plan, List.of(), List.of());
         }
-        Map<Double, BudgetStep> curve = run.curve(given == null ? found : run.search.quickBest(Double.POSITIVE_INFINITY));
+        Map<Double, BudgetStep> curve =
+                run.curve(given == null ? found : run.search.quickBest(Double.POSITIVE_INFINITY));
         if (given != null) {
             curve.put(given, step);
         }
@@ -70,8 +71,7 @@ public final class Planner {
         for (Outcome outcome : outcomes) {
             double cost = outcome.price().annualCost();
             double net = outcome.netBenefit();
-            double gain =
-                    Double.isFinite(net) ? outcome.price().coBenefit() - cost : Math.min(net, OUTWEIGHS * finite);
+            double gain = Double.isFinite(net) ? outcome.price().coBenefit() - cost : Math.min(net, OUTWEIGHS * finite);
             candidates.add(new Candidate(cost, gain, outcome.measure().group()));
         }
         return new Portfolio(candidates, losses, situation.layout().conflicts());
@@ -108,7 +108,8 @@ public final class Planner {
                 Outcome outcome = outcomes.get(measure);
                 boundless.set(
                         measure,
-                        !Double.isFinite(outcome.saved().total() + outcome.price().coBenefit()));
+                        !Double.isFinite(
+                                outcome.saved().total() + outcome.price().coBenefit()));
             }
         }
 

@@ -84,7 +84,8 @@ public final class SocietalRisk {
                 || (shift.isChanged()
                         && (before.perEvent() != after.perEvent()
                                 || before.fatalCollapse() != after.fatalCollapse()
-                                || shift.before().strikesTogether() != shift.after().strikesTogether()
+                                || shift.before().strikesTogether()
+                                        != shift.after().strikesTogether()
                                 || !before.losses().equals(after.losses())
                                 || !before.asset()
                                         .occupants()
@@ -105,13 +106,13 @@ public final class SocietalRisk {
                 come.add(new Item(shift.after().scenario(), shift.cut()));
             }
         }
-        if (own.size() <= Math.max(MANY, 2 * shifts.size())
-                || own.get(0).strikesTogether()) {
+        if (own.size() <= Math.max(MANY, 2 * shifts.size()) || own.get(0).strikesTogether()) {
             come.addAll(untouched(own, touched));
             come.sort(Comparator.comparing(item -> item.scenario().asset().id()));
             return curve(come);
         }
-        double[] curve = today.getOrDefault(source, new double[thresholds.length]).clone();
+        double[] curve =
+                today.getOrDefault(source, new double[thresholds.length]).clone();
         double[] less = curve(gone);
         double[] more = curve(come);
         Arrays.setAll(curve, k -> Math.max(0, curve[k] - less[k]) + more[k]);

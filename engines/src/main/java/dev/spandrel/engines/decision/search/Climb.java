@@ -90,7 +90,8 @@ final class Climb {
             double leastMissed = Double.POSITIVE_INFINITY;
             for (int other = 0; other < taken.length; other++) {
                 if (other != choice && taken[other] > 0 && (cost > budget || !clashes(other, 0))) {
-                    double missed = -gain(other, 0) / option(other, taken[other]).cost();
+                    double missed =
+                            -gain(other, 0) / option(other, taken[other]).cost();
                     if (worst == NO_CHOICE || missed < leastMissed) {
                         worst = other;
                         leastMissed = missed;

@@ -121,7 +121,8 @@ final class Knapsack {
     private State toppedUp(State root) {
         State state = root;
         int[] points = start.clone();
-        for (Step step : relaxation.steps().subList(fill.steps(), relaxation.steps().size())) {
+        for (Step step :
+                relaxation.steps().subList(fill.steps(), relaxation.steps().size())) {
             if (points[step.frontier()] == step.from() && state.cost() + step.cost() <= budget) {
                 points[step.frontier()] = step.to();
                 state = new State(
@@ -206,8 +207,7 @@ final class Knapsack {
         int count = 0;
         for (int i = 0, k = 0; i < first.size() || k < second.size(); ) {
             boolean fromFirst = k == second.size()
-                    || (i < first.size()
-                            && first.get(i).cost() <= second.get(k).cost());
+                    || (i < first.size() && first.get(i).cost() <= second.get(k).cost());
             State state = fromFirst ? first.get(i++) : second.get(k++);
             if (count == 0 || state.value() > merged[count - 1].value() + tolerance / frontiers.size()) {
                 count -= count > 0 && state.cost() == merged[count - 1].cost() ? 1 : 0;

@@ -25,7 +25,8 @@ public record Portfolio(List<Candidate> candidates, List<Loss> losses, List<List
      *
      * @param gain the part of its net benefit that no other measure affects, its cost included
      */
-    public record Candidate(double cost, double gain, @Nullable String group) {}
+    public record Candidate(
+            double cost, double gain, @Nullable String group) {}
 
     /** What a loss is multiplied by when a measure is left out, and when it is chosen. Neither is negative. */
     public record Factor(int measure, double off, double on) {}
@@ -105,9 +106,12 @@ public record Portfolio(List<Candidate> candidates, List<Loss> losses, List<List
     /** The most that each option can add to any plan. */
     private static double[][] ceilings(List<List<Option>> choices, List<Term> terms) {
         double[][] ceilings = new double[choices.size()][];
-        Arrays.setAll(ceilings, choice -> choices.get(choice).stream()
-                .mapToDouble(option -> Double.isFinite(option.cost() + option.gain()) ? option.gain() : Double.NaN)
-                .toArray());
+        Arrays.setAll(
+                ceilings,
+                choice -> choices.get(choice).stream()
+                        .mapToDouble(
+                                option -> Double.isFinite(option.cost() + option.gain()) ? option.gain() : Double.NaN)
+                        .toArray());
         for (Term term : terms) {
             double others = 1;
             for (double[] factors : term.factors()) {

@@ -45,7 +45,8 @@ final class Formula {
     static List<Term> benefit(Effect effect, Effect.OnAsset asset) {
         List<Term> terms = new ArrayList<>();
         double valueOfLife = effect.baseline().valueOfLife();
-        Asset original = asset.position() < 0 ? null : effect.baseline().assets().get(asset.position());
+        Asset original =
+                asset.position() < 0 ? null : effect.baseline().assets().get(asset.position());
         for (Shift shift : asset.shifts()) {
             for (Measure.Loss kind : Measure.Loss.values()) {
                 if (shift.isChanged()) {
@@ -121,7 +122,8 @@ final class Formula {
     /** An asset's share of a joint event's disruption is taken to move in proportion to what it would cost alone. */
     private void addClosures(double chance, boolean together) {
         Input onDamage = input("damage.closedDays", losses -> losses.damage().closedDays(), false);
-        Input onCollapse = input("collapse.closedDays", losses -> losses.collapse().closedDays(), false);
+        Input onCollapse =
+                input("collapse.closedDays", losses -> losses.collapse().closedDays(), false);
         double days = onDamage.mean() + Expected.times(scenario.collapse(), onCollapse.mean());
         double share = together
                 ? scenario.disruption() / (scenario.policyCost() + Expected.times(days, scenario.dailyCost()))
@@ -163,7 +165,8 @@ final class Formula {
     }
 
     private Input other(String stage, String name, Function<Asset.Losses, Map<String, Uncertain>> costs) {
-        return input(stage + ".otherCosts." + name, losses -> costs.apply(losses).get(name), false);
+        return input(
+                stage + ".otherCosts." + name, losses -> costs.apply(losses).get(name), false);
     }
 
     /** A level that inherits a value shares its draw with the other levels that do. */

@@ -39,7 +39,9 @@ record Input(List<String> path, Uncertain law, boolean share) {
 
     static Input capitalCost(Measure measure) {
         return new Input(
-                List.of("measures", measure.id(), "cost.capital"), measure.cost().capital(), false);
+                List.of("measures", measure.id(), "cost.capital"),
+                measure.cost().capital(),
+                false);
     }
 
     static Input coBenefit(Measure measure) {

@@ -52,8 +52,8 @@ public final class LifeRisks {
 
     private static List<Integer> riskiest(Situation situation, int count) {
         double[] risks = new double[situation.byAsset().size()];
-        Comparator<Integer> highestFirst =
-                Comparator.<Integer>comparingDouble(position -> -risks[position]).thenComparingInt(position -> position);
+        Comparator<Integer> highestFirst = Comparator.<Integer>comparingDouble(position -> -risks[position])
+                .thenComparingInt(position -> position);
         PriorityQueue<Integer> kept = new PriorityQueue<>(highestFirst.reversed());
         double floor = 0;
         for (int position = 0; position < risks.length && count > 0; position++) {

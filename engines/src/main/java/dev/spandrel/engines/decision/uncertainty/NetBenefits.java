@@ -81,7 +81,8 @@ public final class NetBenefits {
                 .sorted(Comparator.comparingDouble(on -> -Math.abs(on.benefit())))
                 .limit(curveDraws == 0 ? 0 : Curves.MOST_THREATS)
                 .forEachOrdered(on -> addCurve(outcome, on, sample, seed, curveDraws, curves));
-        return new Spread(band, histogram(id, draws, band, sample.worth()), curves, Tornado.of(outcome, benefit, settings));
+        return new Spread(
+                band, histogram(id, draws, band, sample.worth()), curves, Tornado.of(outcome, benefit, settings));
     }
 
     private static List<Product> riskFree(Outcome outcome, long seed) {

@@ -157,7 +157,8 @@ class SearchTest {
     private static Portfolio tangled(Random random, int measures, int lossCount, double density) {
         List<Candidate> candidates = new ArrayList<>();
         for (int measure = 0; measure < measures; measure++) {
-            double cost = random.nextInt(8) == 0 ? 0 : 10 * random.nextInt(10) + random.nextInt(2) * random.nextDouble();
+            double cost =
+                    random.nextInt(8) == 0 ? 0 : 10 * random.nextInt(10) + random.nextInt(2) * random.nextDouble();
             String group = random.nextInt(3) == 0 ? "group" + random.nextInt(3) : null;
             candidates.add(new Candidate(cost, random.nextInt(4) == 0 ? 20 - cost : -cost, group));
         }
