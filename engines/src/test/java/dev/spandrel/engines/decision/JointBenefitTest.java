@@ -68,9 +68,10 @@ class JointBenefitTest {
                             .sum())
                     .isCloseTo(row.benefit(), within(CENT));
             MeasureSafety safety = tables.get(DecisionTables.MEASURE_SAFETY).get(i);
-            assertThat(safety.societalRatioAfter() / societalRatio(plain, alone))
+            double ratio = societalRatio(plain, alone);
+            assertThat(safety.societalRatioAfter())
                     .as("%s", alone)
-                    .isBetween(0.9, 1.001);
+                    .isBetween(0.9 * ratio, 1.001 * ratio);
         }
         assertThat(tables.get(DecisionTables.ASSET_BREAKDOWN).stream()
                         .mapToDouble(AssetBreakdown::total)
