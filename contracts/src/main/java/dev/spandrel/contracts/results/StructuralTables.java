@@ -34,7 +34,7 @@ public final class StructuralTables {
 
     private StructuralTables() {}
 
-    /** How a failure probability was found. UPPER_BOUND: no sample failed, and the figure is a 95% bound. */
+    /** How a failure probability was found. UPPER_BOUND: no sample failed, and the figure is a bound. */
     public enum Method {
         EXACT,
         RECURSION,

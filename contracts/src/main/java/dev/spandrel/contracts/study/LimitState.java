@@ -2,7 +2,10 @@ package dev.spandrel.contracts.study;
 
 import dev.spandrel.contracts.binding.Bounded;
 import dev.spandrel.contracts.binding.Bounds;
+import dev.spandrel.contracts.binding.Checked;
 import dev.spandrel.contracts.binding.Identified;
+import dev.spandrel.contracts.expression.Expression;
+import java.text.ParseException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +14,23 @@ public record LimitState(
         String id,
         @Nullable String name,
         String g,
-        @Bounded(Bounds.ANY) Map<String, Uncertain> variables) implements Identified {}
+        @Bounded(Bounds.ANY) Map<String, Uncertain> variables) implements Identified, Checked {
+
+    /** The parsed {@code g} of a limit state that has passed its check. */
+    public Expression expression() {
+        try {
+            return Expression.parse(g, variables.keySet());
+        } catch (ParseException e) {
+            throw new IllegalStateException("limit state " + id + " was not checked", e);
+        }
+    }
+
+    @Override
+    public void check(Objections objections) {
+        try {
+            Expression.parse(g, variables.keySet());
+        } catch (ParseException e) {
+            objections.add("g", String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -24,6 +24,9 @@ public record Structure(
         @Nullable Repair repair)
         implements Identified, Checked {
 
+    private static final int MOST_GROUPS = 200;
+    private static final int MOST_MEMBERS = 10_000;
+
     public Structure {
         members = members.stream().sorted(Comparator.comparing(Member::id)).toList();
     }
@@ -73,6 +76,10 @@ public record Structure(
         long count = members.stream().mapToLong(Member::count).sum();
         if (members.isEmpty()) {
             objections.add("members", "a structure needs at least one member");
+        } else if (members.size() > MOST_GROUPS) {
+            objections.add("members", "may have at most " + MOST_GROUPS + " groups");
+        } else if (count > MOST_MEMBERS) {
+            objections.add("members", "may have at most " + MOST_MEMBERS + " members in all, and has " + count);
         } else if (count > 0 && needs > count) {
             objections.add("needs", "cannot be more than the " + count + " members");
         }

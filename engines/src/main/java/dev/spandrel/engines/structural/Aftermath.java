@@ -2,7 +2,10 @@ package dev.spandrel.engines.structural;
 
 import dev.spandrel.contracts.study.Structure;
 import dev.spandrel.engines.structural.Analysis.Outcome;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * What follows a loss of members: with probability {@code detection} it is noticed and repaired, else it lasts a year.
@@ -16,20 +19,19 @@ record Aftermath(List<Integer> taken, double detection, double evacuation, Outco
 
     /** The pattern with the largest P(F) once detection is averaged out. */
     static Aftermath informed(Structure.Repair repair, Analysis.Loss brief, Analysis.Loss year) {
+        Map<List<Integer>, Outcome> ifDetected = new HashMap<>();
+        brief.patterns().forEach(pattern -> ifDetected.put(pattern.lost(), pattern.outcome()));
         Aftermath worst = null;
-        for (int i = 0; i < year.patterns().size(); i++) {
-            Analysis.Pattern pattern = year.patterns().get(i);
-            Aftermath next = new Aftermath(
-                    pattern.lost(),
-                    repair.detection(),
-                    repair.evacuation(),
-                    brief.patterns().get(i).outcome(),
-                    pattern.outcome());
-            if (worst == null || next.mean().failure() > worst.mean().failure()) {
-                worst = next;
+        for (Analysis.Pattern pattern : year.patterns()) {
+            // A sampled analysis has only its worst pattern.
+            Outcome detected = ifDetected.get(pattern.lost());
+            if (detected != null) {
+                Aftermath next = new Aftermath(
+                        pattern.lost(), repair.detection(), repair.evacuation(), detected, pattern.outcome());
+                worst = worst == null || next.mean().failure() > worst.mean().failure() ? next : worst;
             }
         }
-        return worst != null ? worst : uninformed(repair, brief, year);
+        return Objects.requireNonNull(worst);
     }
 
     Outcome mean() {

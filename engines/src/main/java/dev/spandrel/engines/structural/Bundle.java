@@ -72,6 +72,26 @@ record Bundle(
                 : new Bundle(groups, designed, load, period, correlation, redistribution, needs, countsFailed);
     }
 
+    /** What is left when so many members of each group are lost. */
+    Bundle without(List<Integer> lost) {
+        List<Group> rest = new ArrayList<>();
+        for (int i = 0; i < groups.size(); i++) {
+            Group group = groups.get(i);
+            if (group.count > lost.get(i)) {
+                rest.add(new Group(group.count - lost.get(i), group.ductile, group.resistance, group.factor));
+            }
+        }
+        return new Bundle(rest, designed, load, years, correlation, redistribution, needs, countsFailed);
+    }
+
+    boolean isCertain() {
+        return load.isFixed() && groups.stream().allMatch(group -> group.resistance.isFixed());
+    }
+
+    boolean sharesNothing() {
+        return !sharesEqually() && redistribution.step() == 0;
+    }
+
     int size() {
         return count(false) + count(true);
     }

@@ -13,9 +13,12 @@ final class DamageStates {
     private static final double WORK = 4e7;
 
     private final Bundle bundle;
+    private final int lostAtRandom;
     private final Binomial binomial;
 
-    DamageStates(Bundle bundle) {
+    /** With members lost at random, only P(D) has a meaning. */
+    DamageStates(Bundle bundle, int lostAtRandom) {
+        this.lostAtRandom = lostAtRandom;
         this.bundle = bundle;
         binomial = new Binomial(bundle.size(), 1e-300);
     }
@@ -53,18 +56,35 @@ final class DamageStates {
 
     private double[] under(Strength[] strengths, double load, int states) {
         double[] figures = new double[2 + states];
-        double share = bundle.share(load, bundle.size());
+        double share = bundle.share(load, bundle.size() - lostAtRandom);
         double logSound = 0;
         for (int group = 0; group < strengths.length; group++) {
             double damaged = strengths[group].below(share);
             logSound += bundle.groups().get(group).count() * Math.log1p(-damaged);
             figures[1] += bundle.groups().get(group).count() * damaged;
         }
-        figures[0] = -Math.expm1(logSound);
+        figures[0] = lostAtRandom > 0 ? afterRandomLoss(strengths, share) : 0 - Math.expm1(logSound);
         if (states > 0) {
             write(strengths, share, figures, 2);
         }
         return figures;
+    }
+
+    /** Adds one member at a time to the chance of any damage, for each number of those so far that are lost. */
+    private double afterRandomLoss(Strength[] strengths, double share) {
+        double[] any = new double[lostAtRandom + 1];
+        int seen = 0;
+        for (int group = 0; group < strengths.length; group++) {
+            double damaged = strengths[group].below(share);
+            for (int member = 0; member < bundle.groups().get(group).count(); member++) {
+                seen++;
+                for (int lost = Math.min(seen, lostAtRandom); lost >= 0; lost--) {
+                    double ifKept = damaged + (1 - damaged) * any[lost];
+                    any[lost] = ((seen - lost) * ifKept + (lost > 0 ? lost * any[lost - 1] : 0)) / seen;
+                }
+            }
+        }
+        return any[lostAtRandom];
     }
 
     /** Writes the probability of each state under one share of the load. */

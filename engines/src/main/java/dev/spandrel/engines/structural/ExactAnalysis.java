@@ -49,7 +49,7 @@ final class ExactAnalysis {
         question = Question.of(bundle, losses);
         survivors = question.survivors();
         load = Law.of(bundle.load());
-        damageStates = new DamageStates(bundle);
+        damageStates = new DamageStates(bundle, 0);
         onLattice = bundle.yields() && !Arrays.stream(bundle.strengths(0)).allMatch(Strength::isCertain);
         patterns = question.patterns().length;
         states = question.states();

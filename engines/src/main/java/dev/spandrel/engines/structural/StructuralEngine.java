@@ -5,6 +5,7 @@ import dev.spandrel.contracts.results.Catalogue;
 import dev.spandrel.contracts.results.Stage;
 import dev.spandrel.contracts.results.Table;
 import dev.spandrel.contracts.results.Tables;
+import dev.spandrel.contracts.study.LimitState;
 import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Structure;
 import dev.spandrel.contracts.study.Study;
@@ -15,6 +16,7 @@ import dev.spandrel.engines.Findings;
 import dev.spandrel.engines.Progress;
 import dev.spandrel.engines.Variant;
 import dev.spandrel.engines.handoff.Fragility;
+import dev.spandrel.engines.limitstate.LimitStates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,6 +30,7 @@ import java.util.stream.Stream;
 /** Finds the chance of collapse, given damage. */
 public final class StructuralEngine implements Engine {
     private final Analyses analyses = new Analyses();
+    private final LimitStates limitStates = new LimitStates();
     private final Memo<Inputs, Fragility> handoffs = Memo.ofSize(512);
     private final Memo<Fragility, Fragility> sameHandoffs = Memo.ofSize(512);
     private final Memo<List<Object>, Findings> reports = Memo.ofSize(32);
@@ -83,6 +86,11 @@ public final class StructuralEngine implements Engine {
     private void analyse(Map<Inputs, Study> studies, Progress progress) {
         Map<Object, Runnable> tasks = new LinkedHashMap<>();
         studies.forEach((key, study) -> {
+            for (LimitState state : study.limitStates()) {
+                if (!limitStates.has(state, key.seed)) {
+                    tasks.put(List.of(state, key.seed), () -> limitStates.of(state, key.seed));
+                }
+            }
             study.structures().stream()
                     .flatMap(structure -> new Appraisal(structure, analyses, key.seed).jobs(key.losses))
                     .filter(job -> !analyses.has(job))
@@ -101,6 +109,9 @@ public final class StructuralEngine implements Engine {
             structures.put(structure.id(), new Appraisal(structure, analyses, key.seed).fragility(key.losses));
         }
         Map<String, Double> chances = new TreeMap<>();
+        for (LimitState state : study.limitStates()) {
+            chances.put(state.id(), limitStates.of(state, key.seed).failureProbability());
+        }
         Fragility fragility =
                 new Fragility(Collections.unmodifiableMap(structures), Collections.unmodifiableMap(chances));
         return sameHandoffs.get(fragility, () -> fragility);
@@ -116,6 +127,11 @@ public final class StructuralEngine implements Engine {
                     study.settings().deMinimis());
             parts.add(report.tables());
             warnings.addAll(report.warnings());
+        }
+        for (LimitState state : study.limitStates()) {
+            LimitStates.Result result = limitStates.of(state, key.seed);
+            parts.add(result.tables());
+            warnings.addAll(result.warnings());
         }
         Tables tables = new Tables();
         Catalogue.of(Stage.STRUCTURAL).forEach(table -> join(table, parts, tables));

@@ -1,0 +1,167 @@
+package dev.spandrel.engines.structural;
+
+import dev.spandrel.engines.probability.Law;
+import dev.spandrel.engines.probability.Scores;
+import dev.spandrel.engines.probability.Tally;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Importance sampling of a bundle. The load, the common factor and each group's resistances have a {@link Tilt} each,
+ * fitted by the cross-entropy method.
+ */
+final class BundleSampler {
+    private static final double TARGET = 0.01;
+    private static final int BATCH = 1000;
+    private static final int MOST_ROUNDS = 40;
+    private static final int ELITE = 8;
+    private static final long MOST_MEMBER_DRAWS = 30_000_000;
+
+    private final Bundle bundle;
+    private final Response.Figure figure;
+    private final int lostAtRandom;
+    private final SplittableRandom random;
+    private final Law load;
+    private final Scores[] resistances;
+    private final Mechanics mechanics;
+
+    /** The tilt of each variable: the load, the common factor, then the members. */
+    private final int[] tiltOf;
+
+    private final Tilt[] tilts;
+
+    /** Of the latest draw; -1 for a variable that played no part. */
+    private final byte[] bins;
+
+    private double logWeight;
+    private double total;
+    private double bound = 1;
+
+    /** Means over so many draws: of the figure, and of the figure within each damage state. */
+    record Sums(Tally all, List<Tally> byState, long draws) {}
+
+    private record Draw(double margin, double logWeight, byte[] bins) {}
+
+    /** Seeks failure for FAILURE, and damage for FAILED_MEMBERS, of which it counts only those beyond the lost. */
+    BundleSampler(Bundle bundle, int lostAtRandom, Response.Figure figure, SplittableRandom random) {
+        this.bundle = bundle;
+        this.figure = figure;
+        this.lostAtRandom = lostAtRandom;
+        this.random = random;
+        load = Law.of(bundle.load());
+        resistances = bundle.groups().stream()
+                .map(group -> Scores.of(group.resistance()))
+                .toArray(Scores[]::new);
+        mechanics = new Mechanics(bundle);
+        tiltOf = IntStream.range(0, resistances.length + 2)
+                .flatMap(tilt -> IntStream.generate(() -> tilt)
+                        .limit(tilt < 2 ? 1 : bundle.groups().get(tilt - 2).count()))
+                .toArray();
+        tilts = new Tilt[resistances.length + 2];
+        Arrays.fill(tilts, Tilt.NONE);
+        bins = new byte[tiltOf.length];
+        adapt();
+    }
+
+    /** An upper bound on the probability, for when no draw fails. */
+    double bound() {
+        return bound;
+    }
+
+    Sums estimate(int states) {
+        return estimate(states, TARGET);
+    }
+
+    Sums estimate(int states, double target) {
+        Tally all = new Tally();
+        List<Tally> byState = Stream.generate(Tally::new).limit(states).toList();
+        long most = Math.max(10L * BATCH, Math.min(1_000_000, MOST_MEMBER_DRAWS / tiltOf.length));
+        long draws = 0;
+        while (draws < 3 * BATCH || (draws < most && all.relativeError(draws) > target)) {
+            for (int i = 0; i < BATCH; i++) {
+                if (draw() < 0) {
+                    double value = Math.exp(logWeight) * payoff();
+                    all.add(value);
+                    if (states > 0) {
+                        byState.get(mechanics.state(total)).add(value);
+                    }
+                }
+            }
+            draws += BATCH;
+        }
+        return new Sums(all, byState, draws);
+    }
+
+    private double payoff() {
+        return figure == Response.Figure.FAILURE ? 1 : Math.max(0, mechanics.figure(figure, total) - lostAtRandom);
+    }
+
+    private void adapt() {
+        int size = 2 * BATCH + 60 * tilts.length;
+        int roundsOnTarget = 0;
+        for (int round = 0; round < MOST_ROUNDS && roundsOnTarget < 2; round++) {
+            List<Draw> draws = new ArrayList<>();
+            for (int i = 0; i < size; i++) {
+                double margin = draw();
+                draws.add(new Draw(margin, logWeight, bins.clone()));
+            }
+            draws.sort(Comparator.comparingDouble(Draw::margin));
+            double limit = Math.max(0, draws.get(size / ELITE).margin);
+            List<Draw> elite =
+                    draws.stream().filter(draw -> draw.margin < limit).toList();
+            if (elite.isEmpty()) {
+                bound = Math.min(bound, 3.0 / size);
+                return;
+            }
+            roundsOnTarget += limit == 0 ? 1 : 0;
+            double[][] counts = new double[tilts.length][];
+            Arrays.setAll(counts, tilt -> Tilt.emptyCounts());
+            double mass = 0;
+            for (Draw draw : elite) {
+                double weight = Math.exp(draw.logWeight);
+                mass += weight;
+                for (int i = 0; i < tiltOf.length; i++) {
+                    if (draw.bins[i] >= 0) {
+                        counts[tiltOf[i]][draw.bins[i]] += weight;
+                    }
+                }
+            }
+            bound = Math.min(bound, mass / size);
+            Arrays.setAll(tilts, tilt -> tilts[tilt].towards(counts[tilt], tilt < 2 ? 0.03 : 0.3 / tiltOf.length));
+        }
+    }
+
+    /** Draws a load and a bundle, and returns the margin. */
+    private double draw() {
+        logWeight = 0;
+        Arrays.fill(bins, (byte) -1);
+        total = bundle.loadAt(load, load.isFixed() ? 0 : -score(0));
+        double common = bundle.correlation() == 0 ? 0 : Math.sqrt(bundle.correlation()) * score(1);
+        double own = Math.sqrt(1 - bundle.correlation());
+        mechanics.clear();
+        int toLose = lostAtRandom;
+        for (int i = 2; i < tiltOf.length; i++) {
+            if (toLose > 0 && random.nextInt(tiltOf.length - i) < toLose) {
+                toLose--;
+                continue;
+            }
+            Bundle.Group group = bundle.groups().get(tiltOf[i] - 2);
+            double score = own == 0 || group.resistance().isFixed() ? common : common + own * score(i);
+            mechanics.add(group.ductile(), Math.max(0, group.factor() * resistances[tiltOf[i] - 2].value(score)));
+        }
+        return figure == Response.Figure.FAILURE ? mechanics.margin(total) : mechanics.damageMargin(total);
+    }
+
+    private double score(int variable) {
+        Tilt tilt = tilts[tiltOf[variable]];
+        int bin = tilt.drawBin(random);
+        bins[variable] = (byte) bin;
+        logWeight += tilt.logWeight(bin);
+        return Tilt.drawScore(bin, random);
+    }
+}
