@@ -4,6 +4,8 @@ import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Where the files that a study names come from: a folder, or the parts of an upload. */
 public interface FileSource {
@@ -24,6 +26,20 @@ public interface FileSource {
 
     static Content content(Path file) {
         return new Content(file.toString(), Text.bytes(file));
+    }
+
+    /** Files in memory, such as the parts of an upload. A path finds the file of that name, or of its last part. */
+    static FileSource of(List<Content> files) {
+        UnaryOperator<String> last = path -> path.replaceFirst("(?s).*[/\\\\]", "");
+        return path -> {
+            List<Content> namesakes = files.stream()
+                    .filter(file -> last.apply(file.name()).equals(last.apply(path)))
+                    .toList();
+            return namesakes.stream()
+                    .filter(file -> namesakes.size() == 1 || file.name().equals(path))
+                    .findFirst()
+                    .orElseGet(() -> NONE.open(path));
+        };
     }
 
     static FileSource beside(Path study) {

@@ -14,6 +14,19 @@ public final class Reading {
         return faults;
     }
 
+    /** A file that is read twice, for its roads and for its assets, says each thing once. */
+    public void warn(String warning) {
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
+    }
+
+    public void note(String note) {
+        if (!notes.contains(note)) {
+            notes.add(note);
+        }
+    }
+
     /** What was left out of a file, or looks wrong in it. */
     public List<String> warnings() {
         return warnings;

@@ -3,12 +3,20 @@ package dev.spandrel.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Studies;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.formats.FileSource.Content;
 import dev.spandrel.formats.document.Documents;
+import dev.spandrel.formats.feeds.CapReader;
+import dev.spandrel.formats.input.DataFile;
+import dev.spandrel.formats.input.Format;
+import dev.spandrel.formats.input.Options;
+import dev.spandrel.formats.input.Source;
 import dev.spandrel.formats.tntp.TntpFile;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -55,7 +63,13 @@ public final class StudyFiles {
     }
 
     private static JsonNode document(Content content, FileSource files, Reading reading, boolean isChange) {
-        String text = content.text();
+        DataFile file = new DataFile(content);
+        if (isChange && file.format() == Format.CAP) {
+            ArrayNode alerts = CapReader.read(new Source(file, Options.none(reading.faults()), reading));
+            reading.faults().throwIfAny();
+            return alerts.isEmpty() ? Json.object() : Json.object().set(Section.CAP_ALERTS.key(), alerts);
+        }
+        String text = file.text();
         if (TntpFile.recognise(text).isPresent()) {
             throw new InvalidInputException(Fault.inFile(
                     content.name(), 1, "", "is a TNTP file, not a study; name it in one, as in network: {file: PATH}"));

@@ -13,16 +13,34 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Decodes text files as people save them. */
 public final class Text {
     /** The largest file or upload that is read. */
     public static final int MAX_BYTES = 128 << 20;
 
+    private static final String WINDOWS = "windows-1252";
+    private static final Pattern DECLARATION = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\p{Alnum}[\\w.-]*)");
+
     private Text() {}
 
     /** Reads UTF-8 and UTF-16, with or without a byte-order mark; what is neither is taken for Windows-1252. */
     public static String decode(String name, byte[] bytes) {
+        return decode(name, bytes, WINDOWS);
+    }
+
+    /** Like {@link #decode}, but what is not Unicode is read in the encoding that its declaration names. */
+    public static String decodeXml(String name, byte[] bytes) {
+        Matcher declared = DECLARATION.matcher(new String(bytes, 0, Math.min(bytes.length, 200), UTF_8));
+        boolean other = declared.find()
+                && Charset.isSupported(declared.group(1))
+                && !declared.group(1).matches("(?i)utf.*|us-ascii|iso-8859-1");
+        return decode(name, bytes, other ? declared.group(1) : WINDOWS);
+    }
+
+    private static String decode(String name, byte[] bytes, String otherwise) {
         String text;
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
             text = new String(bytes, StandardCharsets.UTF_16);
@@ -32,7 +50,7 @@ public final class Text {
             try {
                 text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
             } catch (CharacterCodingException e) {
-                text = new String(bytes, Charset.forName("windows-1252"));
+                text = new String(bytes, Charset.forName(otherwise));
             }
         }
         if (text.indexOf('\0') >= 0) {

@@ -17,6 +17,7 @@ public @interface Names {
         LINK,
         ASSET,
         STRUCTURE,
-        LIMIT_STATE
+        LIMIT_STATE,
+        THREAT
     }
 }

@@ -13,8 +13,9 @@ public final class ThreatTables {
 
     private ThreatTables() {}
 
-    /** How often a threat damages an asset, per year. */
-    public record AssetThreat(String asset, String threat, double attractiveness, double success, double rate) {}
+    /** How often a threat damages an asset, per year: frequency x attractiveness x success x alertFactor. */
+    public record AssetThreat(
+            String asset, String threat, double attractiveness, double success, double alertFactor, double rate) {}
 
     /** The yearly likelihood that a threat blocks a link. */
     public record LinkDamage(String link, String threat, double likelihood) {}

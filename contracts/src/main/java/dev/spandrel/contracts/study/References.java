@@ -60,6 +60,7 @@ final class References {
             case ASSET -> study.assetsFingerprint();
             case STRUCTURE -> study.fingerprint(Section.STRUCTURES);
             case LIMIT_STATE -> study.fingerprint(Section.LIMIT_STATES);
+            case THREAT -> study.fingerprint(Section.THREATS);
         };
         return IDS.get(List.of(kind, source), () -> switch (kind) {
             case NODE -> study.nodeIds();
@@ -67,6 +68,7 @@ final class References {
             case ASSET -> idsOf(study.assets());
             case STRUCTURE -> idsOf(study.structures());
             case LIMIT_STATE -> idsOf(study.limitStates());
+            case THREAT -> idsOf(study.listedThreats());
         });
     }
 

@@ -12,7 +12,10 @@ public enum Section {
     LIMIT_STATES("limitStates", LimitState.class, true),
     THREATS("threats", Threat.class, true),
     POLICIES("policies", Policy.class, true),
-    MEASURES("measures", Measure.class, true);
+    MEASURES("measures", Measure.class, true),
+    CAP_RULES("capRules", CapRule.class, true),
+    CAP_ALERTS("capAlerts", CapAlert.class, true),
+    ROAD_CLOSURES("roadClosures", RoadClosure.class, true);
 
     private final String key;
     private final Class<?> type;

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads and changes whole studies. Nothing is returned unless all of it is sound. */
@@ -49,7 +50,8 @@ public final class Studies {
             faults.add(change.get(Section.MEASURES.key()), "a measure cannot change the measures");
         }
         Study variant = merged(study, change, faults);
-        checkReferences(variant, faults);
+        // A measure may remove the threat that a rule names, or a link that is closed for now.
+        checkReferences(variant, Set.of(Section.MEASURES, Section.CAP_RULES, Section.ROAD_CLOSURES), faults);
         return variant;
     }
 
@@ -82,16 +84,16 @@ public final class Studies {
         return scalars.text(root.get("name"));
     }
 
-    private static void checkReferences(Study study, Faults faults) {
+    private static void checkReferences(Study study, Set<Section> except, Faults faults) {
         for (Section section : Section.values()) {
-            if (section != Section.MEASURES) {
+            if (!except.contains(section)) {
                 References.check(study, section, List.of(), faults);
             }
         }
     }
 
     private static Study checked(Study study, Faults faults) {
-        checkReferences(study, faults);
+        checkReferences(study, Set.of(Section.MEASURES), faults);
         List<Study> variants = new ArrayList<>();
         List<Fault> ofBaseline = faults.list();
         Place measures = Place.section(

@@ -1,10 +1,12 @@
 package dev.spandrel.contracts.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.binding.Faults;
+import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.binding.Place;
 import java.time.Instant;
 import java.util.Comparator;
@@ -13,12 +15,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One model, checked and immutable. Lists are sorted by id, except the policies, whose order has a meaning. */
 public final class Study {
     private static final Memo<String, List<Asset>> ASSETS = Memo.ofSize(64);
+    private static final Memo<String, List<Threat>> THREATS = Memo.ofSize(64);
+    private static final Memo<String, List<CapAlert>> ALERTS = Memo.ofSize(64);
 
     private final String name;
     private final Map<Section, Part> parts;
@@ -93,8 +98,68 @@ public final class Study {
         return items(Section.LIMIT_STATES, LimitState.class);
     }
 
-    public List<Threat> threats() {
+    /** The threats as the study lists them. */
+    public List<Threat> listedThreats() {
         return items(Section.THREATS, Threat.class);
+    }
+
+    /**
+     * The listed threats, and one more for each rule by which an alert raises a {@code together} threat. Such a threat
+     * has one frequency for all its assets, so the events that strike the alert's area alone are a threat of their own.
+     */
+    public List<Threat> threats() {
+        if (capRules().isEmpty() || standingAlerts().isEmpty()) {
+            return listedThreats();
+        }
+        return THREATS.get(fingerprint(Section.THREATS), () -> {
+            Map<String, Threat> threats = new TreeMap<>();
+            listedThreats().forEach(threat -> threats.put(threat.id(), threat));
+            for (CapRule rule : capRules()) {
+                Threat raised = threats.get(rule.threat());
+                if (raised != null
+                        && raised.together()
+                        && rule.factor() > 1
+                        && standingInfos().anyMatch(rule::matches)) {
+                    threats.put(rule.addedThreat(), raised.addedBy(rule));
+                }
+            }
+            return List.copyOf(threats.values());
+        });
+    }
+
+    public List<CapRule> capRules() {
+        return items(Section.CAP_RULES, CapRule.class);
+    }
+
+    /** Every CAP message that the study has had. */
+    public List<CapAlert> capAlerts() {
+        return items(Section.CAP_ALERTS, CapAlert.class);
+    }
+
+    /** The alerts that were neither updated nor cancelled, whether or not they are in force now. */
+    public List<CapAlert> standingAlerts() {
+        return ALERTS.get(fingerprint(Section.CAP_ALERTS), () -> CapAlert.standing(capAlerts()));
+    }
+
+    private Stream<CapAlert.Info> standingInfos() {
+        return standingAlerts().stream().flatMap(alert -> alert.infos().stream());
+    }
+
+    public List<RoadClosure> roadClosures() {
+        return items(Section.ROAD_CLOSURES, RoadClosure.class);
+    }
+
+    /** The study with the links closed that its road closures close at that moment. This is what the engines assess. */
+    public Study at(Instant time) {
+        ObjectNode change = Json.object();
+        ArrayNode links = change.putObject(Section.NETWORK.key()).putArray("links");
+        roadClosures().stream()
+                .filter(closure -> closure.validAt(time))
+                .flatMap(closure -> closure.links().stream())
+                .distinct()
+                .sorted()
+                .forEach(id -> links.addObject().put("id", id).put("closed", true));
+        return links.isEmpty() ? this : variant(change);
     }
 
     public List<Policy> policies() {
@@ -107,8 +172,11 @@ public final class Study {
 
     /** The first moment after this one at which the study's results change with no change to the study. */
     public Optional<Instant> nextBoundary(Instant after) {
-        return threats().stream()
-                .flatMap(threat -> Stream.of(threat.validFrom(), threat.validUntil()))
+        Stream<CapAlert.Info> alerts =
+                standingInfos().filter(info -> capRules().stream().anyMatch(rule -> rule.matches(info)));
+        return Stream.<Stream<? extends Timed>>of(listedThreats().stream(), alerts, roadClosures().stream())
+                .flatMap(each -> each)
+                .flatMap(timed -> Stream.of(timed.validFrom(), timed.validUntil()))
                 .filter(time -> time != null && time.isAfter(after))
                 .min(Comparator.naturalOrder());
     }
@@ -129,6 +197,10 @@ public final class Study {
         StringBuilder key = new StringBuilder();
         for (Section section : sections) {
             key.append(part(section).serial()).append('.');
+            if (section == Section.THREATS) {
+                // Alerts and their rules add to the threats.
+                key.append(fingerprint(Section.CAP_RULES, Section.CAP_ALERTS));
+            }
         }
         return key.toString();
     }

@@ -30,7 +30,7 @@ public record Threat(
         @Default("[{\"id\": \"default\", \"share\": 1}]") List<Level> levels,
         @Default("0") @Bounded(Bounds.SHARE) double informed,
         @Default("false") boolean together)
-        implements Identified, Checked {
+        implements Identified, Checked, Timed {
 
     /** The threat and method of the scenario in which a structure's own load damages it. */
     public static final String OVERLOAD = "overload";
@@ -91,9 +91,25 @@ public record Threat(
         return method == null ? id : method;
     }
 
-    /** Validity starts at {@code validFrom} and ends just before {@code validUntil}. */
-    public boolean validAt(Instant time) {
-        return (validFrom == null || !time.isBefore(validFrom)) && (validUntil == null || time.isBefore(validUntil));
+    /** The events that a rule's alerts add: like this threat's own in all but their frequency. */
+    Threat addedBy(CapRule rule) {
+        return new Threat(
+                rule.addedThreat(),
+                name,
+                methodOrId(),
+                frequency.times(rule.factor() - 1),
+                appliesTo,
+                validFrom,
+                validUntil,
+                "CAP rule " + rule.id(),
+                intent,
+                capability,
+                capabilityFor,
+                history,
+                escalation,
+                levels,
+                informed,
+                together);
     }
 
     @Override
@@ -105,7 +121,7 @@ public record Threat(
         if (!intent.isEmpty() && intent.values().stream().allMatch(aim -> aim.weight() == 0)) {
             objections.add("intent", "at least one weight must be above 0");
         }
-        if (validFrom != null && validUntil != null && !validUntil.isAfter(validFrom)) {
+        if (endsBeforeItStarts()) {
             objections.add("validUntil", "must be after validFrom");
         }
         if (id.equals(OVERLOAD)) {

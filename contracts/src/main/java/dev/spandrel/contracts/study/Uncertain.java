@@ -48,6 +48,11 @@ public record Uncertain(
         return new Uncertain(dist, solved, sd, cov, min, mode, max, shape, Double.NaN);
     }
 
+    /** This value multiplied by a positive number. */
+    Uncertain times(double k) {
+        return new Uncertain(dist, mean * k, sd * k, cov, min * k, mode * k, max * k, shape, damageProbability);
+    }
+
     /** The standard deviation, whether it was given as such or as a coefficient of variation. */
     public double spread() {
         return Double.isNaN(sd) ? cov * Math.abs(mean) : sd;

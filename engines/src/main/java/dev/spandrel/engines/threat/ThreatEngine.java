@@ -16,7 +16,9 @@ import dev.spandrel.engines.Variant;
 import dev.spandrel.engines.handoff.Exposure;
 import dev.spandrel.engines.network.Inventory;
 import dev.spandrel.engines.probability.Expected;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,7 @@ import java.util.Optional;
 /** Turns threats and assets into damage rates and link damage likelihoods. */
 public final class ThreatEngine implements Engine {
     private final Memo<List<Object>, Targeting> targetings = Memo.ofSize(1024);
+    private final Memo<List<Object>, List<Alerted>> alerteds = Memo.ofSize(1024);
     private final Memo<Exposure, Exposure> exposures = Memo.ofSize(256);
 
     @Override
@@ -36,18 +39,15 @@ public final class ThreatEngine implements Engine {
     public Findings assess(Brief brief) {
         Map<String, Exposure> handoffs = new LinkedHashMap<>();
         for (Variant variant : brief.variants()) {
-            Study study = variant.study();
-            Exposure exposure = new Exposure(study.threats().stream()
-                    .filter(threat -> threat.validAt(brief.at()))
-                    .map(threat -> targeting(study, threat).reach())
-                    .toList());
+            Exposure exposure = exposure(variant.study(), brief.at());
             handoffs.put(variant.name(), exposures.get(exposure, () -> exposure));
         }
         Study study = brief.study();
+        AlertFactors alerts = new AlertFactors(study, brief.at());
         List<AssetThreat> assetThreats = new ArrayList<>();
         List<LinkDamage> linkDamage = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        for (Threat threat : study.threats()) {
+        List<String> warnings = new ArrayList<>(Inventory.of(study).warnings());
+        for (Threat threat : study.listedThreats()) {
             if (!threat.validAt(brief.at())) {
                 boolean early = threat.validFrom() != null && brief.at().isBefore(threat.validFrom());
                 warnings.add("threat " + threat.id() + " is left out: "
@@ -59,12 +59,32 @@ public final class ThreatEngine implements Engine {
             if (Double.isInfinite(Expected.amount(threat.frequency()))) {
                 warnings.add("threat " + threat.id() + ": its frequency has an infinite mean");
             }
-            addRows(study, threat, targeting.reach(), assetThreats, linkDamage);
+            for (Alerted alerted : alerted(study, threat, alerts)) {
+                addRows(study, alerted, assetThreats, linkDamage);
+            }
         }
+        warnings.addAll(alerts.warnings());
         warnings.addAll(LooseLabels.in(study));
         Tables tables =
                 new Tables().put(ThreatTables.ASSET_THREATS, assetThreats).put(ThreatTables.LINK_DAMAGE, linkDamage);
         return new Findings(tables, warnings, handoffs);
+    }
+
+    private Exposure exposure(Study study, Instant at) {
+        AlertFactors alerts = new AlertFactors(study, at);
+        return new Exposure(study.listedThreats().stream()
+                .filter(threat -> threat.validAt(at))
+                .flatMap(threat -> alerted(study, threat, alerts).stream())
+                .map(Alerted::raised)
+                .sorted(Comparator.comparing(Exposure.Reach::threat))
+                .toList());
+    }
+
+    private List<Alerted> alerted(Study study, Threat threat, AlertFactors alerts) {
+        Exposure.Reach reach = targeting(study, threat).reach();
+        List<AlertFactors.Raised> raised = alerts.of(threat);
+        return alerteds.get(
+                List.of(reach, raised, threat.together()), () -> Alerted.of(reach, raised, threat.together()));
     }
 
     private Targeting targeting(Study study, Threat threat) {
@@ -84,19 +104,21 @@ public final class ThreatEngine implements Engine {
     }
 
     private static void addRows(
-            Study study,
-            Threat threat,
-            Exposure.Reach reach,
-            List<AssetThreat> assetThreats,
-            List<LinkDamage> linkDamage) {
+            Study study, Alerted alerted, List<AssetThreat> assetThreats, List<LinkDamage> linkDamage) {
+        Exposure.Reach reach = alerted.usual();
+        Threat threat = study.threats().stream()
+                .filter(each -> each.id().equals(reach.threat()))
+                .findFirst()
+                .orElseThrow();
         Inventory inventory = Inventory.of(study);
         List<Link> links = study.network().links();
         double frequency = Expected.amount(threat.frequency());
         double[] linkRates = new double[links.size()];
         for (int i = 0; i < reach.assets().length; i++) {
-            double rate = Expected.times(frequency, reach.chance(i));
+            double rate = Expected.times(frequency, alerted.raised().chance(i));
             String asset = study.assets().get(reach.assets()[i]).id();
-            assetThreats.add(new AssetThreat(asset, threat.id(), reach.attractiveness()[i], reach.success()[i], rate));
+            assetThreats.add(new AssetThreat(
+                    asset, threat.id(), reach.attractiveness()[i], reach.success()[i], alerted.factors()[i], rate));
             for (int link : inventory.linksOf(reach.assets()[i])) {
                 linkRates[link] += rate;
             }

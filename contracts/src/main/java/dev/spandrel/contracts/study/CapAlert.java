@@ -1,0 +1,107 @@
+package dev.spandrel.contracts.study;
+
+import dev.spandrel.contracts.binding.Default;
+import dev.spandrel.contracts.binding.Identified;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One CAP message. A study keeps those that were updated or cancelled too, so that the order in which they came does not
+ * matter.
+ *
+ * @param references the messages that it replaces, each as {@code sender,identifier}
+ */
+public record CapAlert(
+        String id,
+        String sender,
+        String identifier,
+        Instant sent,
+        @Default("\"alert\"") Type type,
+        List<String> references,
+        List<Info> infos)
+        implements Identified {
+
+    /** CAP's msgType. */
+    public enum Type {
+        ALERT,
+        UPDATE,
+        CANCEL
+    }
+
+    /** What the message says in one language, or about one area. With no area and no geocode it holds everywhere. */
+    public record Info(
+            @Default("\"\"") String event,
+            List<String> categories,
+            @Default("\"Unknown\"") String severity,
+            @Default("\"Unknown\"") String certainty,
+            @Nullable String headline,
+            @Nullable Instant validFrom,
+            @Nullable Instant validUntil,
+            List<Area> areas,
+            List<String> geocodes)
+            implements Timed {}
+
+    /** What references call this message. */
+    public String key() {
+        return sender + "," + identifier;
+    }
+
+    /** The alerts and updates that no other message replaces, in the order given. */
+    static List<CapAlert> standing(List<CapAlert> messages) {
+        Map<String, List<CapAlert>> byKey = new HashMap<>();
+        Map<String, List<CapAlert>> referrers = new HashMap<>();
+        for (CapAlert message : messages) {
+            byKey.computeIfAbsent(message.key(), key -> new ArrayList<>()).add(message);
+            message.references.forEach(
+                    key -> referrers.computeIfAbsent(key, k -> new ArrayList<>()).add(message));
+        }
+        Set<String> ended = new HashSet<>();
+        for (CapAlert message : messages) {
+            for (CapAlert namesake : byKey.getOrDefault(message.key(), List.of())) {
+                if (message.isNewerThan(namesake)) {
+                    ended.add(namesake.id);
+                }
+            }
+            for (String key : message.references) {
+                // A sender may use an identifier again later, and that is a new alert.
+                byKey.getOrDefault(key, List.of()).stream()
+                        .filter(earlier -> !key.equals(message.key()) && !earlier.sent.isAfter(message.sent))
+                        .forEach(earlier -> ended.add(earlier.id));
+            }
+            if (message.type == Type.CANCEL) {
+                message.endUpdates(referrers, ended);
+            }
+        }
+        return messages.stream()
+                .filter(message -> message.type != Type.CANCEL && !ended.contains(message.id))
+                .toList();
+    }
+
+    private boolean isNewerThan(CapAlert other) {
+        return sent.isAfter(other.sent) || (sent.equals(other.sent) && type.compareTo(other.type) > 0);
+    }
+
+    /** Cancelling an alert ends its earlier updates, whether or not the Cancel names them. */
+    private void endUpdates(Map<String, List<CapAlert>> referrers, Set<String> ended) {
+        Set<String> seen = new HashSet<>(references);
+        Deque<String> open = new ArrayDeque<>(references);
+        while (!open.isEmpty()) {
+            for (CapAlert update : referrers.getOrDefault(open.pop(), List.of())) {
+                if (update.sent.isBefore(sent)) {
+                    ended.add(update.id);
+                    if (seen.add(update.key())) {
+                        open.add(update.key());
+                    }
+                }
+            }
+        }
+    }
+}

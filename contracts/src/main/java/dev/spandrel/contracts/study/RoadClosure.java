@@ -1,0 +1,29 @@
+package dev.spandrel.contracts.study;
+
+import dev.spandrel.contracts.binding.Checked;
+import dev.spandrel.contracts.binding.Identified;
+import dev.spandrel.contracts.binding.Names;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Links that are closed for a time, as by road works. {@link Study#at} closes them. */
+public record RoadClosure(
+        String id,
+        @Nullable String name,
+        @Names(Names.Kind.LINK) List<String> links,
+        @Nullable Instant validFrom,
+        @Nullable Instant validUntil,
+        @Nullable String source)
+        implements Identified, Checked, Timed {
+
+    @Override
+    public void check(Objections objections) {
+        if (links.isEmpty()) {
+            objections.add("links", "a closure needs at least one link");
+        }
+        if (endsBeforeItStarts()) {
+            objections.add("validUntil", "must be after validFrom");
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.spandrel.formats;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.results.Table;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.formats.geo.Atlas;
+import dev.spandrel.formats.geo.Ground;
+import dev.spandrel.formats.geo.Outlines;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes result tables as GeoJSON in WGS 84: each row is a feature, at its link, its asset or its journey. */
+public final class GeoJsonTables {
+    private static final List<String> PLACED = List.of("link", "asset", "journey");
+
+    private GeoJsonTables() {}
+
+    /** Whether the table's rows are about things that can have a position. */
+    public static boolean hasGeometry(Table<?> table) {
+        return !table.key().isEmpty() && PLACED.contains(table.key().get(0));
+    }
+
+    /** Whether the study places anything in longitude and latitude. Plane coordinates cannot be written as GeoJSON. */
+    public static boolean isOnEarth(Study study) {
+        return Atlas.of(study).isIn(Ground.DEGREES)
+                || study.assets().stream()
+                        .anyMatch(asset -> asset.location() != null && asset.location().inDegrees());
+    }
+
+    /** A row with no position in longitude and latitude has a null geometry. */
+    public static String write(Study study, Table<?> table, Iterable<JsonNode> rows) {
+        Outlines outlines = new Outlines(study, Ground.DEGREES);
+        String key = hasGeometry(table) ? table.key().get(0) : "";
+        ObjectNode collection = Json.object().put("type", "FeatureCollection").put("name", table.name());
+        ArrayNode features = collection.putArray("features");
+        for (JsonNode row : rows) {
+            String id = row.path(key).asText();
+            features.add(feature(row, switch (key) {
+                case "link" -> outlines.link(id);
+                case "asset" -> outlines.asset(id);
+                case "journey" -> outlines.journey(id);
+                default -> null;
+            }));
+        }
+        return Json.write(collection);
+    }
+
+    static ObjectNode feature(JsonNode properties, @Nullable JsonNode geometry) {
+        ObjectNode feature = Json.object().put("type", "Feature");
+        feature.set("properties", properties);
+        return feature.set("geometry", geometry);
+    }
+}

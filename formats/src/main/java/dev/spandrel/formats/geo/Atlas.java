@@ -1,0 +1,146 @@
+package dev.spandrel.formats.geo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.Memo;
+import dev.spandrel.contracts.study.Section;
+import dev.spandrel.contracts.study.Study;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** Where a network's nodes and links are. It reads the network as written, so it serves before a study is checked. */
+public final class Atlas {
+    private static final Memo<JsonNode, Atlas> ATLASES = Memo.byIdentity(8);
+
+    private final Ground ground;
+    private final Map<String, Coordinate> nodes = new TreeMap<>();
+    private final Map<String, Road> roads = new TreeMap<>();
+    private final STRtree index = new STRtree();
+
+    /** A link, with its course from its {@code from} to its {@code to}; the course is empty if it has no position. */
+    public record Road(String id, String from, String to, boolean twoWay, String kind, LineString course) {}
+
+    /** A link, and how far it is from what was asked about. */
+    public record Near(Road road, double metres) {}
+
+    public static Atlas of(Study study) {
+        return of(study.part(Section.NETWORK).json());
+    }
+
+    /** The network must not be modified afterwards. */
+    public static Atlas of(JsonNode network) {
+        return ATLASES.get(network, () -> new Atlas(network));
+    }
+
+    private Atlas(JsonNode network) {
+        ground = groundOf(network);
+        for (JsonNode node : network.path("nodes")) {
+            Coordinate position = ground.position(node);
+            if (position != null) {
+                nodes.put(node.path("id").asText(), position);
+            }
+        }
+        for (JsonNode link : network.path("links")) {
+            String from = link.path("from").asText();
+            String to = link.path("to").asText();
+            Road road = new Road(
+                    link.path("id").asText(),
+                    from,
+                    to,
+                    link.path("twoWay").asBoolean(true),
+                    link.path("kind").asText("road"),
+                    Ground.SHAPES.createLineString(course(drawn(link), nodes.get(from), nodes.get(to))));
+            roads.put(road.id(), road);
+        }
+        for (Road road : roads.values()) {
+            if (!road.course().isEmpty()) {
+                index.insert(road.course().getEnvelopeInternal(), road);
+                nodes.putIfAbsent(road.from(), road.course().getStartPoint().getCoordinate());
+                nodes.putIfAbsent(road.to(), road.course().getEndPoint().getCoordinate());
+            }
+        }
+        index.build();
+    }
+
+    private static Ground groundOf(JsonNode network) {
+        int lead = 0;
+        for (JsonNode node : network.path("nodes")) {
+            lead += node.hasNonNull("lon") ? 1 : node.hasNonNull("x") ? -1 : 0;
+        }
+        Envelope box = new Envelope();
+        for (int i = 0; lead == 0 && i < network.path("links").size(); i++) {
+            Arrays.stream(drawn(network.path("links").path(i))).forEach(box::expandToInclude);
+        }
+        return lead >= 0 && Ground.fitsDegrees(box) ? Ground.DEGREES : Ground.PLANE;
+    }
+
+    private static Coordinate[] drawn(JsonNode link) {
+        JsonNode geometry = link.path("geometry");
+        JsonNode positions = geometry.isObject() ? geometry.path("coordinates") : geometry;
+        Coordinate[] line = new Coordinate[positions.size() < 2 ? 0 : positions.size()];
+        Arrays.setAll(line, i -> new Coordinate(positions.path(i).path(0).asDouble(), positions.path(i).path(1).asDouble()));
+        return line;
+    }
+
+    /** Files often draw a link against its direction. */
+    public static Coordinate[] course(Coordinate[] drawn, @Nullable Coordinate from, @Nullable Coordinate to) {
+        if (from == null || to == null) {
+            return drawn;
+        } else if (drawn.length < 2) {
+            return new Coordinate[] {from, to};
+        }
+        Coordinate[] course = drawn.clone();
+        Coordinate last = drawn[drawn.length - 1];
+        if (from.distance(last) + to.distance(drawn[0]) < from.distance(drawn[0]) + to.distance(last)) {
+            CoordinateArrays.reverse(course);
+        }
+        return course;
+    }
+
+    public Ground ground() {
+        return ground;
+    }
+
+    /** Whether any link has a position in these coordinates. */
+    public boolean isIn(Ground wanted) {
+        return ground == wanted && !index.isEmpty();
+    }
+
+    /** The nodes that have a position, by id. */
+    public Map<String, Coordinate> nodes() {
+        return Collections.unmodifiableMap(nodes);
+    }
+
+    /** Every link, by id. */
+    public Map<String, Road> roads() {
+        return Collections.unmodifiableMap(roads);
+    }
+
+    /** The links within so many metres of a shape, nearest first. */
+    public List<Near> near(Geometry shape, double metres) {
+        AffineTransformation local = ground.metresAround(shape.getCoordinate());
+        Geometry measured = local.transform(shape);
+        List<Near> found = new ArrayList<>();
+        index.query(ground.widened(shape.getEnvelopeInternal(), metres), item -> {
+            Road road = (Road) item;
+            double distance = local.transform(road.course()).distance(measured);
+            if (distance <= metres) {
+                found.add(new Near(road, distance));
+            }
+        });
+        found.sort(Comparator.comparingDouble(Near::metres).thenComparing(near -> near.road().id()));
+        return found;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.spandrel.formats.geo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.Json;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** The two kinds of coordinates that a study has, and how to measure metres in them. */
+public enum Ground {
+    DEGREES("lon", "lat"),
+    PLANE("x", "y");
+
+    public static final GeometryFactory SHAPES = new GeometryFactory();
+
+    private static final double EQUATOR_METRES_PER_DEGREE = 111_319.49;
+    private static final double ECCENTRICITY_SQUARED = 0.00669438;
+
+    private final String across;
+    private final String up;
+
+    Ground(String across, String up) {
+        this.across = across;
+        this.up = up;
+    }
+
+    /** Degrees if the box can be. Small plane coordinates can too, but they start near (0, 0), where there is only sea. */
+    public static Ground guess(Envelope box) {
+        boolean nearZero = box.getMinX() - box.getWidth() <= 0
+                && box.getMaxX() + box.getWidth() >= 0
+                && box.getMinY() - box.getHeight() <= 0
+                && box.getMaxY() + box.getHeight() >= 0;
+        return fitsDegrees(box) && !nearZero ? DEGREES : PLANE;
+    }
+
+    public static boolean fitsDegrees(Envelope box) {
+        return box.isNull() || new Envelope(-180, 180, -90, 90).covers(box);
+    }
+
+    /** The position that a node or a location gives in these coordinates, if it does. */
+    public @Nullable Coordinate position(JsonNode item) {
+        return item.path(across).isNumber() && item.path(up).isNumber()
+                ? new Coordinate(item.path(across).doubleValue(), item.path(up).doubleValue())
+                : null;
+    }
+
+    public ObjectNode put(ObjectNode item, Coordinate position) {
+        return item.put(across, position.x).put(up, position.y);
+    }
+
+    public String keys() {
+        return across + " and " + up;
+    }
+
+    /** Maps coordinates to metres from the centre, true near it on the WGS 84 ellipsoid. */
+    public AffineTransformation metresAround(Coordinate centre) {
+        Coordinate scale = scale(centre.y);
+        return AffineTransformation.translationInstance(-centre.x, -centre.y).scale(scale.x, scale.y);
+    }
+
+    Envelope widened(Envelope box, double metres) {
+        Coordinate scale = scale(Math.max(Math.abs(box.getMinY()), Math.abs(box.getMaxY())));
+        Envelope wide = new Envelope(box);
+        wide.expandBy(1.02 * metres / Math.max(scale.x, 1), 1.02 * metres / scale.y);
+        return wide;
+    }
+
+    /** The length of a line. */
+    public double metres(Coordinate... line) {
+        double sum = 0;
+        for (int i = 1; i < line.length; i++) {
+            Coordinate scale = scale((line[i].y + line[i - 1].y) / 2);
+            double dx = line[i].x - line[i - 1].x;
+            dx -= this == DEGREES ? 360 * Math.rint(dx / 360) : 0;
+            sum += StrictMath.hypot(dx * scale.x, (line[i].y - line[i - 1].y) * scale.y);
+        }
+        return sum;
+    }
+
+    private Coordinate scale(double latitude) {
+        if (this == PLANE) {
+            return new Coordinate(1, 1);
+        }
+        double cos = StrictMath.cos(Math.toRadians(latitude));
+        double w = 1 - ECCENTRICITY_SQUARED * (1 - cos * cos);
+        double normal = EQUATOR_METRES_PER_DEGREE / Math.sqrt(w);
+        return new Coordinate(normal * cos, normal * (1 - ECCENTRICITY_SQUARED) / w);
+    }
+
+    /** A line as a study and GeoJSON write it. */
+    public static ArrayNode json(Coordinate[] line) {
+        ArrayNode positions = Json.array();
+        for (Coordinate point : line) {
+            positions.addArray().add(point.x).add(point.y);
+        }
+        return positions;
+    }
+}

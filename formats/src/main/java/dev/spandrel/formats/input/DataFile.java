@@ -1,0 +1,92 @@
+package dev.spandrel.formats.input;
+
+import dev.spandrel.contracts.binding.Fault;
+import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.formats.FileSource.Content;
+import dev.spandrel.formats.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A file that is unpacked, decoded and recognised when that is first needed, and only once. */
+public final class DataFile {
+    /** No real file of these kinds packs tighter, so one that does is refused before it fills the memory. */
+    public static final int MAX_PACKING_RATIO = 200;
+
+    private static final int HEAD_BYTES = 1 << 14;
+    private static final int ALWAYS_UNPACKED = 8 << 20;
+
+    private final Content content;
+    private final Packing packing;
+    private byte @Nullable [] unpacked;
+    private @Nullable String text;
+    private @Nullable Format format;
+
+    public DataFile(Content content) {
+        this.content = content;
+        this.packing = Packing.of(content.bytes());
+    }
+
+    public String name() {
+        return content.name();
+    }
+
+    public Format format() {
+        if (format == null) {
+            format = Format.of(this);
+        }
+        return format;
+    }
+
+    /** The unpacked content, for a reader that never holds all of it. That reader keeps to {@link #unpackedLimit}. */
+    public InputStream stream() throws IOException {
+        return packing.open(content.bytes());
+    }
+
+    /** The most that this file may unpack to, given the most that any file of its kind may. */
+    public long unpackedLimit(long most) {
+        return Math.min(most, ALWAYS_UNPACKED + (long) MAX_PACKING_RATIO * content.bytes().length);
+    }
+
+    public InvalidInputException tooLarge(long most) {
+        return refusal("unpacks to more than the limit of " + (most >> 20) + " MB, or of " + MAX_PACKING_RATIO
+                + " times its size");
+    }
+
+    public byte[] bytes() {
+        if (unpacked == null) {
+            long limit = unpackedLimit(Text.MAX_BYTES);
+            byte[] read = packing == Packing.NONE ? content.bytes() : start((int) limit + 1);
+            if (read.length > limit) {
+                throw packing == Packing.NONE
+                        ? refusal("is larger than the limit of " + (Text.MAX_BYTES >> 20) + " MB")
+                        : tooLarge(Text.MAX_BYTES);
+            }
+            unpacked = read;
+        }
+        return unpacked;
+    }
+
+    public String text() {
+        if (text == null) {
+            text = Text.decode(name(), bytes());
+        }
+        return text;
+    }
+
+    byte[] head() {
+        return start(HEAD_BYTES);
+    }
+
+    private byte[] start(int length) {
+        try (InputStream in = stream()) {
+            return in.readNBytes(length);
+        } catch (IOException e) {
+            throw refusal("is damaged, and cannot be unpacked (" + e.getMessage() + ")");
+        }
+    }
+
+    public InvalidInputException refusal(String message) {
+        return new InvalidInputException(Fault.inFile(name(), null, "", message));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.spandrel.formats.input;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.spandrel.formats.Text;
+import dev.spandrel.formats.tntp.TntpFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The kinds of file that are read. Content decides, since files are often misnamed and uploads may have no name. */
+public enum Format {
+    DOCUMENT("YAML or JSON"),
+    TNTP_NETWORK("a TNTP network"),
+    TNTP_NODES("a TNTP node file"),
+    TNTP_TRIPS("a TNTP trip table"),
+    CSV("a CSV table"),
+    XLSX("an XLSX workbook"),
+    GEOJSON("GeoJSON"),
+    WZDX("a WZDx feed"),
+    CAP("a CAP alert"),
+    OSM_XML("an OpenStreetMap extract"),
+    OSM_PBF("an OpenStreetMap extract");
+
+    private static final Pattern XML_START = Pattern.compile("<[?!]|<[A-Za-z][\\w:.-]*+(\\s++[\\w:.-]++\\s*+=|\\s*+/?>)");
+    private static final Pattern OSM_ROOT = Pattern.compile("<osm[\\s>]");
+    private static final Pattern CAP_ROOT = Pattern.compile("<([\\w.-]++:)?alert[\\s>]");
+    private static final Pattern YAML_LINE = Pattern.compile("[\\s#%?&*\\]}].*|-(\\s.*|--.*)?|[^:]*+:(\\s.*)?|");
+    private static final Pattern TNTP_HEADER = Pattern.compile("(?i)[<~]|(node|init|tail|origin)(\\s|_node)|[0-9]");
+
+    private final String wording;
+
+    Format(String wording) {
+        this.wording = wording;
+    }
+
+    /** Such as "a CAP alert". */
+    public String wording() {
+        return wording;
+    }
+
+    public boolean isTable() {
+        return this == CSV || this == XLSX;
+    }
+
+    public boolean isOsm() {
+        return this == OSM_XML || this == OSM_PBF;
+    }
+
+    static Format of(DataFile file) {
+        byte[] head = file.head();
+        String raw = new String(head, StandardCharsets.ISO_8859_1);
+        if (raw.startsWith("OSMHeader", 6)) {
+            return OSM_PBF;
+        } else if (raw.startsWith("PK\3\4")) {
+            if (raw.contains("[Content_Types].xml") || raw.contains("xl/") || raw.contains("_rels/") || raw.contains("docProps/")) {
+                return XLSX;
+            }
+            throw file.refusal("is a zip archive that is no XLSX workbook; unpack it, or save it as XLSX or CSV");
+        } else if (raw.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+            throw file.refusal("is an old or password-protected Excel workbook; save it as XLSX or CSV");
+        }
+        String start = Text.decode(file.name(), head).replaceFirst("^\u00EF\u00BB\u00BF", "").stripLeading();
+        if (XML_START.matcher(start).lookingAt()) {
+            return xml(file, start);
+        } else if (start.startsWith("{") || start.startsWith("[")) {
+            String text = file.text();
+            boolean features = text.contains("\"features\"") || text.contains("\"Feature\"");
+            return features ? json(text) : DOCUMENT;
+        }
+        Optional<TntpFile.Kind> tntp = TntpFile.recognise(start);
+        boolean table = looksLikeTable(file.name(), start);
+        if (tntp.isPresent() && (!table || TNTP_HEADER.matcher(start).lookingAt() || start.contains("<NUMBER OF"))) {
+            return switch (tntp.get()) {
+                case NETWORK -> TNTP_NETWORK;
+                case NODES -> TNTP_NODES;
+                case TRIPS -> TNTP_TRIPS;
+            };
+        }
+        return table ? CSV : DOCUMENT;
+    }
+
+    private static Format xml(DataFile file, String start) {
+        if (OSM_ROOT.matcher(start).find()) {
+            return OSM_XML;
+        } else if (CAP_ROOT.matcher(start).find()) {
+            return CAP;
+        }
+        throw file.refusal("is XML, but neither a CAP alert nor an OpenStreetMap extract");
+    }
+
+    /** At the left margin, YAML has only keys, items and comments. A line there of delimited cells is none of them. */
+    private static boolean looksLikeTable(String name, String start) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        if (lower.endsWith(".yaml") || lower.endsWith(".yml")) {
+            return false;
+        }
+        return lower.matches(".*\\.[ct]sv(\\.gz|\\.bz2)?")
+                || start.lines()
+                        .limit(20)
+                        .anyMatch(line -> !YAML_LINE.matcher(line).matches()
+                                && line.chars().anyMatch(c -> ",;\t|".indexOf(c) >= 0));
+    }
+
+    private static Format json(String text) {
+        Format found = DOCUMENT;
+        try (JsonParser parser = new JsonFactory().createParser(text)) {
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                String key = parser.currentName();
+                parser.nextToken();
+                if (key.endsWith("feed_info")) {
+                    return WZDX;
+                } else if (key.equals("features") || (key.equals("type") && parser.getText().startsWith("Feature"))) {
+                    found = GEOJSON;
+                }
+                parser.skipChildren();
+            }
+        } catch (IOException notJson) {
+            // Its reader will say what is wrong, and where.
+            return found;
+        }
+        return found == GEOJSON && text.contains("\"core_details\"") ? WZDX : found;
+    }
+}
