@@ -46,7 +46,7 @@ public final class ThreatEngine implements Engine {
         AlertFactors alerts = new AlertFactors(study, brief.at());
         List<AssetThreat> assetThreats = new ArrayList<>();
         List<LinkDamage> linkDamage = new ArrayList<>();
-        List<String> warnings = new ArrayList<>(Inventory.of(study).warnings());
+        List<String> warnings = new ArrayList<>();
         for (Threat threat : study.listedThreats()) {
             if (!threat.validAt(brief.at())) {
                 boolean early = threat.validFrom() != null && brief.at().isBefore(threat.validFrom());

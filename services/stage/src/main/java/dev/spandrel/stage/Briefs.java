@@ -50,6 +50,7 @@ class Briefs {
             }
         };
         Study study = parts.study(revision.name(), revision.inputs());
-        return new Brief(Variants.of(study), Instant.parse(revision.at()), upstream, progress);
+        Instant at = Instant.parse(revision.at());
+        return new Brief(Variants.of(study.at(at)), at, upstream, progress);
     }
 }
