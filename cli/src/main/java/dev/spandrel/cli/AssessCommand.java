@@ -1,20 +1,15 @@
 package dev.spandrel.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.binding.Scalars;
-import dev.spandrel.contracts.results.Catalogue;
-import dev.spandrel.contracts.results.Table;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Assessment;
 import dev.spandrel.engines.Chain;
-import dev.spandrel.formats.CsvTables;
+import dev.spandrel.formats.FileSource;
 import dev.spandrel.formats.Reading;
 import dev.spandrel.formats.StudyFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -37,14 +32,14 @@ final class AssessCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print every table as one JSON object.")
     boolean json;
 
-    @Option(names = "--change", paramLabel = "FILE", description = "Apply a change first. May be repeated.")
+    @Option(names = "--change", paramLabel = "FILE", description = "Apply a change, a CAP alert or a WZDx feed first. May be repeated.")
     List<Path> changes = new ArrayList<>();
 
     @Option(names = "--at", paramLabel = "TIME", description = "Count the threats that are valid then (default: now).")
     @Nullable
     String at;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Also write results.json and each table as CSV.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write the results as JSON, CSV and GeoJSON.")
     @Nullable
     Path out;
 
@@ -66,7 +61,16 @@ final class AssessCommand implements Callable<Integer> {
             throw new InvalidInputException(new Fault(null, null, "--out", null, "cannot be used with --vary"));
         }
         Reading reading = new Reading();
-        Study study = StudyFiles.read(file, reading);
+        List<Path> inputs = new ArrayList<>();
+        FileSource files = path -> {
+            FileSource.Content content = FileSource.beside(file).open(path);
+            inputs.add(Path.of(content.name()));
+            return content;
+        };
+        Study study = StudyFiles.read(FileSource.content(file), files, reading);
+        if (out != null) {
+            ResultFolder.checkSpares(inputs, out);
+        }
         for (Path change : changes) {
             study = StudyFiles.change(study, change, reading);
         }
@@ -78,7 +82,7 @@ final class AssessCommand implements Callable<Integer> {
         Assessment assessment = new Chain().assess(study, time, new TerminalProgress(terminal.err()));
         terminal.warn(assessment.warnings());
         if (out != null) {
-            write(assessment, out);
+            ResultFolder.write(study, time, assessment, out);
         }
         if (json) {
             terminal.printJson(assessment.document());
@@ -86,18 +90,5 @@ final class AssessCommand implements Callable<Integer> {
             Summary.print(study, assessment, terminal);
         }
         return 0;
-    }
-
-    private static void write(Assessment assessment, Path folder) throws IOException {
-        try {
-            Files.createDirectories(folder);
-            Files.writeString(folder.resolve("results.json"), Json.write(assessment.document()));
-            for (Table<?> table : Catalogue.all()) {
-                JsonNode rows = Json.tree(assessment.tables().get(table));
-                Files.writeString(folder.resolve(table.name() + ".csv"), CsvTables.write(table, rows));
-            }
-        } catch (IOException e) {
-            throw new IOException("cannot write to " + folder + " (" + e + ")", e);
-        }
     }
 }

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
             "  up         Start the platform (spandrel up --help).",
             "  benchmark  Run a benchmark: latency, routing, scale, structural or plan."
         },
-        subcommands = {AssessCommand.class, CheckCommand.class, TailCommand.class})
+        subcommands = {AssessCommand.class, CheckCommand.class, InitCommand.class, TailCommand.class})
 public final class Spandrel {
     static final int BAD_INPUT = 2;
 

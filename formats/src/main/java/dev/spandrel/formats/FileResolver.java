@@ -9,189 +9,224 @@ import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.binding.Place;
-import dev.spandrel.contracts.binding.Scalars;
+import dev.spandrel.contracts.study.Demand;
+import dev.spandrel.contracts.study.Link;
 import dev.spandrel.contracts.study.Merge;
-import dev.spandrel.formats.FileSource.Content;
-import dev.spandrel.formats.document.Documents;
-import dev.spandrel.formats.tntp.TntpFile;
-import dev.spandrel.formats.tntp.TntpNetwork;
-import dev.spandrel.formats.tntp.TntpNodes;
-import dev.spandrel.formats.tntp.TntpTrips;
+import dev.spandrel.contracts.study.Node;
+import dev.spandrel.contracts.study.Section;
+import dev.spandrel.contracts.study.Structure;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.formats.geo.Surroundings;
+import dev.spandrel.formats.input.DataFiles;
+import dev.spandrel.formats.input.Options;
+import dev.spandrel.formats.input.Source;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the content of each file that a study or a change names in the place of its {@code {file: PATH}}. */
 final class FileResolver {
-    static final int MAX_FILES = 1000;
-
     private static final String FILE = "file";
-    private static final Map<String, Double> MINUTES_PER_UNIT =
-            Map.of("seconds", 1.0 / 60, "minutes", 1.0, "hours", 60.0);
+    private static final String NODES_FILE = "nodesFile";
+    private static final String NETWORK = Section.NETWORK.key();
+    private static final double USUAL_ADJACENT_METRES =
+            new Study("", Map.of()).settings().adjacentMetres();
+    private static final Map<String, Class<?>> INNER_LISTS =
+            Map.of("nodes", Node.class, "links", Link.class, "rows", Demand.Row.class, "members", Structure.Member.class);
 
-    private final FileSource files;
+    private final DataFiles files;
     private final Reading reading;
     private final Faults faults;
-    private int opened;
-    private long bytesRead;
+    private final Place root;
+    private final ObjectNode document;
+    private final @Nullable JsonNode base;
+    private final Surroundings surroundings;
 
-    FileResolver(FileSource files, Reading reading) {
+    private FileResolver(ObjectNode document, Place root, @Nullable JsonNode base, DataFiles files, Reading reading) {
+        this.document = document;
+        this.root = root;
+        this.base = base;
         this.files = files;
         this.reading = reading;
         this.faults = reading.faults();
+        JsonNode adjacent = document.at("/settings/adjacentMetres");
+        adjacent = adjacent.isNumber() || base == null ? adjacent : base.at("/settings/adjacentMetres");
+        this.surroundings = new Surroundings(this::wholeNetwork, adjacent.asDouble(USUAL_ADJACENT_METRES));
     }
 
-    /** Changes the document in place. If a file is faulty it throws, as all that relies on the file would be too. */
-    void resolve(JsonNode document, boolean isChange) {
+    /**
+     * Changes the document in place. If a file is faulty it throws, as all that relies on the file would be too.
+     *
+     * @param base the study that the document changes, or null if it is a study itself
+     */
+    static void resolve(JsonNode document, @Nullable JsonNode base, DataFiles files, Reading reading) {
+        int before = reading.faults().count();
+        if (document instanceof ObjectNode object) {
+            new FileResolver(object, Place.root(document), base, files, reading).sections();
+        }
+        if (reading.faults().count() > before) {
+            reading.faults().throwIfAny();
+        }
+    }
+
+    private JsonNode wholeNetwork() {
+        JsonNode given = document.path(NETWORK);
+        if (base == null || given.isMissingNode()) {
+            return base == null ? given : base.path(NETWORK);
+        }
+        return Merge.apply(base.path(NETWORK), Place.root(given), new Faults());
+    }
+
+    /** The network comes first, since the other files are laid on it. */
+    private void sections() {
         int before = faults.count();
-        sections(Place.root(document), isChange);
-        if (faults.count() > before) {
-            faults.throwIfAny();
-        }
-    }
-
-    private void sections(Place root, boolean isChange) {
-        if (!(root.node() instanceof ObjectNode document)) {
-            return;
-        }
-        lists(root);
-        Place network = root.get("network");
-        if (network.node().has(FILE) && isChange) {
-            faults.add(
-                    network.get(FILE),
-                    "a change cannot bring a network file; list the links that change, or load the whole study");
-        } else if (network.node().has(FILE)) {
-            document.set("network", network(network));
-        } else if (network.node() instanceof ObjectNode given && given.has("nodesFile")) {
-            document.set(
-                    "network", Merge.apply(positions(Json.object(), network), without(network, "nodesFile"), faults));
-        }
-        if (network.node().has("timeUnit") && !network.node().has(FILE)) {
-            faults.add(network.get("timeUnit"), "says what a network file's times are in, and there is no file here");
+        lists(root.get(NETWORK));
+        network(root.get(NETWORK));
+        boolean hasNetwork = faults.count() == before;
+        for (Section section : Section.values()) {
+            if (section != Section.NETWORK) {
+                lists(root.get(section.key()));
+            }
         }
         if (root.get("demand").node() instanceof ObjectNode demand && demand.has(FILE)) {
             demand(root.get("demand"), demand);
         }
-        Place measures = root.get("measures");
-        for (int i = 0; measures.node().isArray() && i < measures.node().size(); i++) {
-            sections(measures.item(i).get("change"), true);
+        if (hasNetwork) {
+            JourneyEnds.snap(root.get(Section.JOURNEYS.key()), surroundings, reading);
+        }
+        String closures = Section.ROAD_CLOSURES.key();
+        if (!surroundings.closures().isEmpty() && (!document.hasNonNull(closures) || document.path(closures).isArray())) {
+            document.withArrayProperty(closures).addAll(surroundings.closures());
+        }
+        Place measures = root.get(Section.MEASURES.key());
+        for (int i = 0; root.parent() == null && measures.node().isArray() && i < measures.node().size(); i++) {
+            Place change = measures.item(i).get("change");
+            if (change.node() instanceof ObjectNode object) {
+                ObjectNode around = Json.object().set("settings", Json.object().put("adjacentMetres", surroundings.adjacentMetres()));
+                new FileResolver(object, change, around.set(NETWORK, wholeNetwork()), files, reading).sections();
+            }
         }
     }
 
+    /** Reads in the files of every list at or below a place, but for those in a measure's change. */
     private void lists(Place place) {
-        if (place.node() instanceof ArrayNode list) {
+        if (place.node() instanceof ObjectNode object) {
+            for (String key : object.properties().stream().map(Map.Entry::getKey).toList()) {
+                if (!Set.of("change", "geometry", "area", "defaults").contains(key)) {
+                    lists(place.get(key));
+                }
+            }
+        } else if (place.node() instanceof ArrayNode list && !list.isEmpty()) {
+            String key = place.pointer().substring(place.pointer().lastIndexOf('/') + 1);
             List<JsonNode> items = new ArrayList<>(list.size());
             for (int i = 0; i < list.size(); i++) {
                 Place item = place.item(i);
                 if (item.node().has(FILE)) {
-                    faults.refuseUnknownKeys(item, List.of(FILE));
-                    JsonNode content = read(item.get(FILE), file -> items(file, place));
-                    (content.isObject() ? List.of(content) : content).forEach(items::add);
+                    Options options = new Options(item, faults);
+                    int before = faults.count();
+                    read(options, FILE, source -> ListFiles.items(source, key, typeOf(key), surroundings)).forEach(items::add);
+                    refuseUnasked(options, before);
                 } else {
                     lists(item);
                     items.add(item.node());
                 }
             }
             list.removeAll().addAll(items);
-        } else {
-            place.node().fieldNames().forEachRemaining(key -> lists(place.get(key)));
-        }
-    }
-
-    private JsonNode items(Content file, Place list) {
-        String text = file.text();
-        if (list.field().endsWith("nodes") && TntpFile.recognise(text).equals(Optional.of(TntpFile.Kind.NODES))) {
-            return TntpNodes.read(file.name(), text, reading);
-        }
-        return document(file, text, "a YAML or JSON list of items");
-    }
-
-    private JsonNode network(Place network) {
-        Place unit = network.get("timeUnit");
-        Double minutesPerUnit = unit.isAbsent()
-                ? Double.valueOf(1)
-                : MINUTES_PER_UNIT.get(unit.node().asText());
-        double factor = minutesPerUnit != null
-                ? minutesPerUnit
-                : new Scalars(faults).refuse(unit, "seconds, minutes or hours", 1.0);
-        JsonNode held = read(network.get(FILE), file -> {
-            String text = file.text();
-            if (TntpFile.recognise(text).equals(Optional.of(TntpFile.Kind.NETWORK))) {
-                return TntpNetwork.read(file.name(), text, factor, reading);
+            // In a change, an empty list would take away all that the study has.
+            if (items.isEmpty() && place.parent() != null && place.parent().node() instanceof ObjectNode holder) {
+                holder.remove(key);
             }
-            if (factor != 1) {
-                faults.add(unit, "applies to TNTP files; the times of a YAML or JSON network are in minutes");
-            }
-            return document(file, text, "a TNTP network, or YAML or JSON with links and nodes");
-        });
-        if (!held.isObject()) {
-            return held;
         }
-        JsonNode placed = network.node().has("nodesFile") ? positions(held, network) : held;
-        return Merge.apply(placed, without(network, FILE, "nodesFile", "timeUnit"), faults);
     }
 
-    private JsonNode positions(JsonNode held, Place network) {
-        JsonNode nodes = read(network.get("nodesFile"), file -> items(file, network.get("nodes")));
-        return nodes.isEmpty()
-                ? held
-                : Merge.apply(held, Place.section("network", Json.object().set("nodes", nodes)), faults);
+    private static @Nullable Class<?> typeOf(String list) {
+        return Arrays.stream(Section.values())
+                .filter(section -> section.key().equals(list))
+                .<Class<?>>map(Section::type)
+                .findFirst()
+                .orElse(INNER_LISTS.get(list));
+    }
+
+    private void network(Place network) {
+        Options options = new Options(network, faults);
+        if (!options.has(FILE) && !options.has(NODES_FILE)) {
+            if (network.node().has("timeUnit")) {
+                options.fault("timeUnit", "says what a network file's times are in, and there is no file here");
+            }
+            return;
+        } else if (options.has(FILE) && base != null) {
+            options.fault(FILE, "a change cannot bring a network file; list the links that change, or load the whole study");
+            return;
+        }
+        int before = faults.count();
+        NetworkFiles reader = new NetworkFiles(files, surroundings);
+        JsonNode held = options.has(FILE) ? read(options, FILE, source -> reader.network(source, pathOf(options, FILE))) : Json.object();
+        if (options.has(NODES_FILE) && !reader.hasReadNodes() && held.isObject()) {
+            Options own = options.only("crs");
+            JsonNode nodes = read(options, NODES_FILE, source ->
+                    ListFiles.items(new Source(source.file(), own, reading), "nodes", Node.class, surroundings));
+            if (!nodes.isEmpty()) {
+                held = Merge.apply(held, Place.section(NETWORK, Json.object().set("nodes", nodes)), faults);
+            }
+        }
+        ObjectNode change = Json.object();
+        Stream.of("nodes", "links").filter(options::has).forEach(key -> change.set(key, network.node().path(key)));
+        refuseUnasked(options, before);
+        document.set(NETWORK, held.isObject() ? Merge.apply(held, Place.section(NETWORK, change), faults) : held);
     }
 
     private void demand(Place place, ObjectNode demand) {
-        if (demand.has("rows")) {
-            faults.add(place.get("rows"), "give file or rows, not both");
-        }
-        demand.set("rows", read(place.get(FILE), file -> {
-            String text = file.text();
-            return TntpFile.recognise(text).equals(Optional.of(TntpFile.Kind.TRIPS))
-                    ? TntpTrips.read(file.name(), text, reading)
-                    : document(file, text, "a TNTP trip table, or a YAML or JSON list of rows");
-        }));
-        demand.remove(FILE);
-    }
-
-    private JsonNode document(Content file, String text, String wanted) {
-        JsonNode document =
-                TntpFile.recognise(text).isPresent() || text.stripLeading().startsWith("<")
-                        ? MissingNode.getInstance()
-                        : Documents.parse(file.name(), text, faults);
-        if (!document.isContainerNode() || document.has("features")) {
-            throw new InvalidInputException(Fault.inFile(file.name(), 1, "", "is not " + wanted));
-        }
-        return document;
-    }
-
-    private JsonNode read(Place path, Function<Content, JsonNode> reader) {
+        Options options = new Options(place, faults);
         int before = faults.count();
-        String name = new Scalars(faults).text(path);
-        if (++opened > MAX_FILES || bytesRead > Text.MAX_BYTES) {
-            faults.add(
-                    path, "a study names at most " + MAX_FILES + " files, of " + (Text.MAX_BYTES >> 20) + " MB in all");
-            faults.throwIfAny();
+        if (options.has("rows")) {
+            options.fault("rows", "give file or rows, not both");
         }
+        JsonNode rows = read(options, FILE, source -> ListFiles.demand(source, surroundings));
+        options.get("scale");
+        refuseUnasked(options, before);
+        demand.retain("scale").set("rows", rows);
+    }
+
+    /** A reader that stopped early has not asked for all its options. */
+    private void refuseUnasked(Options options, int faultsBefore) {
+        if (faults.count() == faultsBefore) {
+            options.refuseUnasked();
+        }
+    }
+
+    /** A GMNS network may be named by its folder. */
+    private String pathOf(Options options, String key) {
+        String path = Objects.requireNonNullElse(options.text(key), "");
+        boolean folder = !path.matches("(?s).*\\.\\w{1,8}") && files.find(path + "/link.csv").isPresent();
+        return folder ? path + "/link.csv" : path;
+    }
+
+    private JsonNode read(Options options, String key, Function<Source, JsonNode> reader) {
+        int before = faults.count();
         try {
+            String path = pathOf(options, key);
             if (faults.count() == before) {
-                Content file = files.open(name);
-                bytesRead += file.bytes().length;
-                return reader.apply(file);
+                return reader.apply(new Source(files.open(path), options, reading));
             }
         } catch (InvalidInputException e) {
             for (Fault fault : e.faults()) {
-                if (fault.line() == null) {
-                    faults.add(path, fault.describe());
-                } else {
+                if (fault.line() == null && fault.file() != null) {
+                    options.fault(key, fault.describe());
+                } else if (fault.file() != null) {
                     faults.add(fault);
                 }
             }
+            // What has no file is from the faults so far, thrown back.
+            if (faults.count() == before) {
+                throw e;
+            }
         }
         return MissingNode.getInstance();
-    }
-
-    private static Place without(Place network, String... keys) {
-        ObjectNode rest = Json.object().setAll((ObjectNode) network.node());
-        return Place.section("network", rest.remove(List.of(keys)));
     }
 }

@@ -2,32 +2,44 @@ package dev.spandrel.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spandrel.contracts.Json;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.contracts.study.Studies;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.formats.FileSource.Content;
+import dev.spandrel.formats.document.Documents;
 import dev.spandrel.formats.input.DataFile;
+import dev.spandrel.formats.input.DataFiles;
+import dev.spandrel.formats.starter.DataSections;
+import dev.spandrel.formats.starter.Placeholders;
 import java.util.List;
 
 /**
- * A study written around data files that come without one.
+ * A study written around data files that come without one. What the files do not say is filled with marked placeholders,
+ * so that it can be assessed at once.
  *
  * @param yaml the study with its comments; it calls each file by the name of its content
  */
 public record Starter(String yaml, Study study) {
+    private static final String NAME = "study.yaml";
+
     /** Throws {@link InvalidInputException} if a file is faulty, or has no place in a study. */
     public static Starter around(List<Content> files, Reading reading) {
-        StringBuilder yaml = new StringBuilder("format: 1\n");
-        for (Content file : files) {
-            DataFile data = new DataFile(file);
-            String section = switch (data.format()) {
-                case TNTP_NETWORK -> "network";
-                case TNTP_TRIPS -> "demand";
-                default -> throw data.refusal("has no place in a starter study");
-            };
-            yaml.append(section + ": {file: " + Json.write(file.name()) + "}\n");
-        }
-        Content study = new Content("study.yaml", yaml.toString().getBytes(UTF_8));
-        return new Starter(yaml.toString(), StudyFiles.read(study, FileSource.of(files), reading));
+        return around(files.stream().map(Content::name).toList(), FileSource.of(files), reading);
+    }
+
+    /** The same for files in a folder, where a GMNS network finds its other tables by itself. */
+    public static Starter around(List<String> paths, FileSource source, Reading reading) {
+        DataFiles files = new DataFiles(source);
+        DataSections data = new DataSections(paths, files, reading);
+        // Placeholders depend on what the files hold, so those are read by themselves first.
+        Reading first = new Reading();
+        String heading = Placeholders.heading(data.name());
+        JsonNode document = Documents.parse(NAME, heading + data.yaml(), first.faults());
+        FileResolver.resolve(document, null, files.again(), first);
+        Study held = Studies.readFragment(document, first.faults());
+        String yaml = heading + data.yaml() + new Placeholders(held, data).yaml();
+        DataFile study = new DataFile(new Content(NAME, yaml.getBytes(UTF_8)));
+        return new Starter(yaml, StudyFiles.read(study, files.again(), reading));
     }
 }

@@ -3,23 +3,24 @@ package dev.spandrel.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
-import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Studies;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.formats.FileSource.Content;
 import dev.spandrel.formats.document.Documents;
+import dev.spandrel.formats.feeds.CapChange;
 import dev.spandrel.formats.feeds.CapReader;
+import dev.spandrel.formats.feeds.WzdxReader;
 import dev.spandrel.formats.input.DataFile;
+import dev.spandrel.formats.input.DataFiles;
 import dev.spandrel.formats.input.Format;
 import dev.spandrel.formats.input.Options;
 import dev.spandrel.formats.input.Source;
-import dev.spandrel.formats.tntp.TntpFile;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads studies and changes from users' files. Each method throws {@link InvalidInputException} with every fault. */
 public final class StudyFiles {
@@ -39,15 +40,20 @@ public final class StudyFiles {
     }
 
     public static Study read(Content study, FileSource files, Reading reading) {
-        JsonNode document = document(study, files, reading, false);
+        return read(new DataFile(study), new DataFiles(files), reading);
+    }
+
+    static Study read(DataFile study, DataFiles files, Reading reading) {
+        JsonNode document = document(study, null, files, reading);
         return blamed(study.name(), () -> Studies.read(document, reading.faults()));
     }
 
     /** A study after a change, and that change as one document with its files read in. */
     public record Changed(Study study, JsonNode change) {}
 
+    /** The content is a partial study, a CAP alert or a WZDx feed. One that means nothing gives an empty change. */
     public static Changed change(Study study, Content content, FileSource files, Reading reading) {
-        JsonNode change = document(content, files, reading, true);
+        JsonNode change = changeIn(new DataFile(content), study, files, reading);
         return new Changed(blamed(content.name(), () -> Studies.change(study, change, reading.faults())), change);
     }
 
@@ -62,20 +68,29 @@ public final class StudyFiles {
                 .study();
     }
 
-    private static JsonNode document(Content content, FileSource files, Reading reading, boolean isChange) {
-        DataFile file = new DataFile(content);
-        if (isChange && file.format() == Format.CAP) {
-            ArrayNode alerts = CapReader.read(new Source(file, Options.none(reading.faults()), reading));
-            reading.faults().throwIfAny();
-            return alerts.isEmpty() ? Json.object() : Json.object().set(Section.CAP_ALERTS.key(), alerts);
-        }
-        String text = file.text();
-        if (TntpFile.recognise(text).isPresent()) {
+    private static JsonNode changeIn(DataFile file, Study study, FileSource files, Reading reading) {
+        Source source = new Source(file, Options.none(reading.faults()), reading);
+        return switch (file.format()) {
+            case CAP -> CapChange.of(CapReader.read(source), study, Instant.now());
+            case WZDX -> new WzdxReader(source).change(study);
+            default -> document(file, study.document(), new DataFiles(files), reading);
+        };
+    }
+
+    /** The document with its files read in. The base is the study that it changes, if it is a change. */
+    private static JsonNode document(DataFile file, @Nullable JsonNode base, DataFiles files, Reading reading) {
+        if (file.format() != Format.DOCUMENT) {
             throw new InvalidInputException(Fault.inFile(
-                    content.name(), 1, "", "is a TNTP file, not a study; name it in one, as in network: {file: PATH}"));
+                    file.name(),
+                    1,
+                    "",
+                    "is " + file.format().wording()
+                            + (base == null
+                                    ? ", not a study; spandrel init writes one around it"
+                                    : ", not a change; name it in one, as in assets: [{file: PATH}]")));
         }
-        JsonNode document = Documents.parse(content.name(), text, reading.faults());
-        new FileResolver(files, reading).resolve(document, isChange);
+        JsonNode document = Documents.parse(file.name(), file.text(), reading.faults());
+        FileResolver.resolve(document, base, files, reading);
         return document;
     }
 

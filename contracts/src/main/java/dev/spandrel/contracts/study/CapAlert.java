@@ -81,7 +81,7 @@ public record CapAlert(
             }
         }
         return messages.stream()
-                .filter(message -> message.type != Type.CANCEL && !ended.contains(message.id))
+                .filter(message -> message.type != Type.CANCEL && !message.infos.isEmpty() && !ended.contains(message.id))
                 .toList();
     }
 

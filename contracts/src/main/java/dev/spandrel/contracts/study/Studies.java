@@ -31,13 +31,24 @@ public final class Studies {
      * @throws InvalidInputException with its faults, and any that {@code faults} held already
      */
     public static Study read(JsonNode document, Faults faults) {
+        return checked(sections(document, faults), faults);
+    }
+
+    /** Reads part of a study by itself, so the ids that it names need not exist. It cannot be assessed. */
+    public static Study readFragment(JsonNode document, Faults faults) {
+        Study fragment = sections(document, faults);
+        faults.throwIfAny();
+        return fragment;
+    }
+
+    private static Study sections(JsonNode document, Faults faults) {
         Place root = Place.root(document);
         String name = header(root, "", faults);
         Map<Section, Part> parts = new EnumMap<>(Section.class);
         for (Section section : Section.values()) {
             parts.put(section, Part.read(section, document.path(section.key()), faults));
         }
-        return checked(new Study(name, parts), faults);
+        return new Study(name, parts);
     }
 
     /** Applies a change, and checks the study that results, its measures' own changes included. */

@@ -62,7 +62,8 @@ public enum Ground {
         return AffineTransformation.translationInstance(-centre.x, -centre.y).scale(scale.x, scale.y);
     }
 
-    Envelope widened(Envelope box, double metres) {
+    /** A box that holds every point within so many metres of this one. */
+    public Envelope widened(Envelope box, double metres) {
         Coordinate scale = scale(Math.max(Math.abs(box.getMinY()), Math.abs(box.getMaxY())));
         Envelope wide = new Envelope(box);
         wide.expandBy(1.02 * metres / Math.max(scale.x, 1), 1.02 * metres / scale.y);

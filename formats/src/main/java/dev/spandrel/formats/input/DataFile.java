@@ -6,6 +6,9 @@ import dev.spandrel.formats.FileSource.Content;
 import dev.spandrel.formats.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A file that is unpacked, decoded and recognised when that is first needed, and only once. */
@@ -18,6 +21,7 @@ public final class DataFile {
 
     private final Content content;
     private final Packing packing;
+    private final Map<Class<?>, Object> derived = new HashMap<>();
     private byte @Nullable [] unpacked;
     private @Nullable String text;
     private @Nullable Format format;
@@ -72,6 +76,11 @@ public final class DataFile {
             text = Text.decode(name(), bytes());
         }
         return text;
+    }
+
+    /** Keeps what is costly to work out from this file, for its next reader. */
+    public <T> T derive(Class<T> type, Supplier<T> compute) {
+        return type.cast(derived.computeIfAbsent(type, key -> compute.get()));
     }
 
     byte[] head() {

@@ -30,6 +30,16 @@ public final class Options {
         return new Options(Place.root(Json.object()), faults);
     }
 
+    /** One of these options alone, for a second file. */
+    public Options only(String key) {
+        ObjectNode kept = Json.object();
+        if (has(key)) {
+            kept.set(key, get(key).node());
+        }
+        Place parent = place.parent();
+        return new Options(parent == null ? Place.root(kept) : parent.child(place.field(), kept), faults);
+    }
+
     public Place get(String key) {
         asked.add(key);
         return place.get(key);

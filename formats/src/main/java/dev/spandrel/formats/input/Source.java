@@ -49,9 +49,9 @@ public final class Source {
         return reading;
     }
 
-    /** Another file that belongs with this one, read with the same options. */
+    /** Another file that belongs with this one, in the same dialect. */
     public Source beside(DataFile other) {
-        return new Source(other, options, reading);
+        return new Source(other, options.only("decimal"), reading);
     }
 
     /** A new item, whose faults will name this line. */

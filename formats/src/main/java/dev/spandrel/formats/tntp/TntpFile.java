@@ -141,11 +141,11 @@ public final class TntpFile {
     }
 
     void warn(String message) {
-        reading.warnings().add(name + ": " + message);
+        reading.warn(name + ": " + message);
     }
 
     void note(String message) {
-        reading.notes().add(name + ": " + message);
+        reading.note(name + ": " + message);
     }
 
     private static String quoted(String cell) {

@@ -1,22 +1,18 @@
 package dev.spandrel.formats.tntp;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.spandrel.contracts.Json;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.spandrel.formats.Reading;
 import dev.spandrel.formats.tntp.TntpFile.Row;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 
-/** Reads a TNTP node file. Its columns are X and Y whether or not they are degrees, so their range decides. */
+/** Reads a TNTP node file. Its columns are X and Y whether or not they are degrees, so the caller decides. */
 public final class TntpNodes {
     private TntpNodes() {}
 
-    private record Position(Row row, long node, double x, double y) {}
-
     /** The list of nodes that the file stands for. */
-    public static ArrayNode read(String name, String text, Reading reading) {
+    public static List<ObjectNode> read(String name, String text, Reading reading) {
         TntpFile file = new TntpFile(name, text, reading);
         List<Row> rows = file.rows();
         String header = "";
@@ -26,47 +22,24 @@ public final class TntpNodes {
         }
         boolean named = header.contains("lon") && header.contains("lat");
         int across = named && header.indexOf("lat") < header.indexOf("lon") ? 2 : 1;
-        List<Position> positions = new ArrayList<>();
+        List<ObjectNode> nodes = new ArrayList<>();
         for (Row row : rows) {
             String[] cells = row.cells();
             if (cells.length < 3) {
                 file.fault(row, "", "has " + cells.length + " cells, where a node has 3: its number, X and Y");
                 continue;
             }
-            Position position = new Position(
-                    row,
-                    file.node(row, "node", cells[0]),
-                    file.number(row, "X", cells[across]),
-                    file.number(row, "Y", cells[3 - across]));
-            if (position.node() >= 0 && !Double.isNaN(position.x() + position.y())) {
-                positions.add(position);
+            long node = file.node(row, "node", cells[0]);
+            double x = file.number(row, "X", cells[across]);
+            double y = file.number(row, "Y", cells[3 - across]);
+            if (node >= 0 && !Double.isNaN(x + y)) {
+                nodes.add(file.item(row)
+                        .put("id", Long.toString(node))
+                        .put(named ? "lon" : "x", x)
+                        .put(named ? "lat" : "y", y));
             }
         }
-        boolean degrees = named || looksLikeDegrees(positions);
-        ArrayNode nodes = Json.array();
-        for (Position position : positions) {
-            nodes.add(file.item(position.row())
-                    .put("id", Long.toString(position.node()))
-                    .put(degrees ? "lon" : "x", position.x())
-                    .put(degrees ? "lat" : "y", position.y()));
-        }
-        file.note("TNTP positions of " + nodes.size() + " nodes, read as "
-                + (degrees
-                        ? "longitude and latitude"
-                        : "plane coordinates; a distance in metres is taken in their unit"));
+        file.note("TNTP positions of " + nodes.size() + " nodes");
         return nodes;
-    }
-
-    /** Small plane coordinates fit the range of degrees too, but they start near (0, 0), where there is only sea. */
-    private static boolean looksLikeDegrees(List<Position> positions) {
-        DoubleSummaryStatistics x = positions.stream().mapToDouble(Position::x).summaryStatistics();
-        DoubleSummaryStatistics y = positions.stream().mapToDouble(Position::y).summaryStatistics();
-        boolean inRange = x.getMin() >= -180 && x.getMax() <= 180 && y.getMin() >= -90 && y.getMax() <= 90;
-        return inRange && !(nearZero(x) && nearZero(y));
-    }
-
-    private static boolean nearZero(DoubleSummaryStatistics values) {
-        double extent = values.getMax() - values.getMin();
-        return values.getMin() - extent <= 0 && values.getMax() + extent >= 0;
     }
 }

@@ -1,0 +1,104 @@
+package dev.spandrel.formats;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.binding.Fault;
+import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.contracts.study.Journey;
+import dev.spandrel.contracts.study.Studies;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.formats.FileSource.Content;
+import dev.spandrel.formats.geo.Surroundings;
+import dev.spandrel.formats.input.DataFile;
+import dev.spandrel.formats.input.DataFiles;
+import dev.spandrel.formats.input.Format;
+import dev.spandrel.formats.input.Options;
+import dev.spandrel.formats.input.Source;
+import dev.spandrel.formats.table.Headers;
+import dev.spandrel.formats.table.Layer;
+import dev.spandrel.formats.table.Sheet;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * What one file holds, whether it is a study or data for one.
+ *
+ * @param isStudy if not, {@code study} is a fragment, which may name links that it does not have
+ */
+public record Inspection(String format, Study study, boolean isStudy) {
+    /** Throws {@link InvalidInputException} with every fault. */
+    public static Inspection of(Path path, Reading reading) {
+        Path file = Files.isRegularFile(path.resolve("link.csv")) ? path.resolve("link.csv") : path;
+        Content content = FileSource.content(file);
+        String name = String.valueOf(file.getFileName());
+        DataFiles files = new DataFiles(other -> other.equals(name) ? content : FileSource.beside(file).open(other));
+        DataFile data = files.open(name);
+        List<Role> roles = data.format() == Format.DOCUMENT ? rolesOfDocument(data) : Role.of(data);
+        if (roles.contains(Role.STUDY)) {
+            return new Inspection("a study", StudyFiles.read(data, files.again(), reading), true);
+        }
+        ObjectNode document = Json.object();
+        Source source = new Source(data, Options.none(reading.faults()), reading);
+        for (Role role : roles) {
+            ObjectNode named = Json.object().put("file", name);
+            switch (role) {
+                case NETWORK -> document.withObjectProperty("network").setAll(named);
+                case NODES -> document.withObjectProperty("network").put(role.key(), name);
+                case DEMAND -> document.set(role.key(), data.format().isTable() ? named.put("ends", "nodes") : named);
+                case JOURNEYS -> document.set(role.key(), roles.contains(Role.NETWORK) ? Json.array().add(named) : unplaced(source));
+                case GEOMETRY, CONFIG, ZONES -> describe(source, role);
+                case UNKNOWN -> unknown(source);
+                default -> document.putArray(role.key()).add(named);
+            }
+        }
+        try {
+            FileResolver.resolve(document, null, files.again(), reading);
+            String use = roles.stream().map(role -> Json.word(role).replace('-', ' ')).collect(Collectors.joining(" and "));
+            Study study = Studies.readFragment(document, reading.faults());
+            return new Inspection(data.format().wording() + (roles.contains(Role.UNKNOWN) ? "" : ", read as " + use), study, false);
+        } catch (InvalidInputException e) {
+            // These were laid at the place that names the file, and here no study does.
+            throw new InvalidInputException(e.faults().stream()
+                    .map(fault -> fault.file() == null ? new Fault(null, null, "", "", fault.message()) : fault)
+                    .toList());
+        }
+    }
+
+    /** What cannot be parsed is left to the study's reader, which says so beside any other fault. */
+    private static List<Role> rolesOfDocument(DataFile data) {
+        try {
+            return Role.of(data);
+        } catch (InvalidInputException e) {
+            return List.of(Role.STUDY);
+        }
+    }
+
+    /** Without a network, the positions of journeys' ends stand for themselves. */
+    private static JsonNode unplaced(Source source) {
+        JsonNode journeys = ListFiles.items(source, "journeys", Journey.class, new Surroundings(Json::object, 0));
+        for (String end : List.of("from", "to")) {
+            journeys.findParents(end).stream()
+                    .filter(journey -> journey.path(end).isObject())
+                    .forEach(journey -> ((ObjectNode) journey).put(end, journey.path(end).toString()));
+        }
+        return journeys;
+    }
+
+    private static void describe(Source source, Role role) {
+        Sheet sheet = Sheet.read(source, "");
+        sheet.checkShape();
+        Layer.ofTable(sheet, Headers.column(sheet.header(), "geometry", "boundary"));
+        source.note("GMNS " + Json.word(role) + ", " + sheet.rows().size() + " rows; "
+                + (role == Role.ZONES ? "it is not needed, since nodes name their zones" : "it is read with the link.csv beside it"));
+    }
+
+    private static void unknown(Source source) {
+        throw source.refusal(
+                1,
+                "is " + source.file().format().wording() + " with no column that is known, such as id; name it in a study with"
+                        + " columns: {FIELD: COLUMN}, and check that");
+    }
+}

@@ -1,0 +1,210 @@
+package dev.spandrel.formats.assets;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.binding.Bounds;
+import dev.spandrel.formats.geo.Atlas;
+import dev.spandrel.formats.geo.Ground;
+import dev.spandrel.formats.geo.Surroundings;
+import dev.spandrel.formats.input.Ids;
+import dev.spandrel.formats.input.Source;
+import dev.spandrel.formats.table.Sheet;
+import dev.spandrel.formats.table.Sheet.Row;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Reads the US National Bridge Inventory, as the Federal Highway Administration delimits it, into assets. */
+public final class BridgeInventory {
+    public static final String NUMBER = "STRUCTURE_NUMBER_008";
+
+    /** These stand for "199 km or more, or no detour at all" and "unknown". */
+    private static final Set<Double> DETOUR_CODES = Set.of(199.0, 999.0);
+
+    private static final List<String> RATINGS =
+            List.of("DECK_COND_058", "SUPERSTRUCTURE_COND_059", "SUBSTRUCTURE_COND_060", "CULVERT_COND_062");
+
+    private final Sheet sheet;
+    private final Source source;
+    private final Surroundings surroundings;
+    private final BridgeAssumptions assumed;
+    private final double snapMetres;
+    private final Keep keep;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<String, ObjectNode> closedOn = new TreeMap<>();
+    private final Set<String> carriedByOpen = new HashSet<>();
+
+    /** Which bridges become assets: a state's file covers far more than a city's network. */
+    enum Keep {
+        ALL,
+        ON_NETWORK
+    }
+
+    private BridgeInventory(Sheet sheet, Surroundings surroundings) {
+        this.sheet = sheet;
+        this.source = sheet.source();
+        this.surroundings = surroundings;
+        assumed = source.options().record("assume", BridgeAssumptions.class);
+        snapMetres = source.options().number("snapMetres", 100, Bounds.NON_NEGATIVE);
+        keep = Objects.requireNonNullElse(source.options().choice("keep", Keep.class), Keep.ALL);
+    }
+
+    public static ArrayNode read(Sheet sheet, Surroundings surroundings) {
+        return new BridgeInventory(sheet, surroundings).assets();
+    }
+
+    private ArrayNode assets() {
+        List<Row> rows = sheet.rows().stream().filter(this::isStructure).toList();
+        PackedDegrees degrees = new PackedDegrees(sheet, sheet.required("STATE_CODE_001"), rows);
+        Map<String, Integer> lines = new HashMap<>();
+        ArrayNode assets = Json.array();
+        int offNetwork = 0;
+        for (Row row : rows) {
+            String id = degrees.state(row) + "-" + text(row, NUMBER);
+            Integer first = lines.putIfAbsent(id, row.line());
+            Coordinate position = degrees.position(row);
+            Atlas.Near carried = position == null ? null : carried(position);
+            if (first != null) {
+                source.tally("rows that repeat a structure number, left out", "line " + row.line() + " repeats line " + first);
+            } else if (carried == null && keep == Keep.ON_NETWORK && position != null) {
+                offNetwork++;
+            } else if (position == null && keep == Keep.ON_NETWORK) {
+                source.tally("structures whose position is blank, zero or impossible, left out", row.line());
+            } else {
+                assets.add(asset(row, id, position, carried));
+            }
+        }
+        closedOn.keySet().removeAll(carriedByOpen);
+        closedOn.forEach((link, closure) -> source.tally("links that are closed because their bridge is", link));
+        surroundings.closures().addAll(closedOn.values());
+        source.note("National Bridge Inventory: " + assets.size() + " structures, in longitude and latitude"
+                + (offNetwork > 0 ? "; " + offNetwork + " more are not on the network, and are left out" : ""));
+        source.warn("costs, occupants, closed days and chances of collapse rest on assumed values: assume: "
+                + Json.write(assumed).replace("\"", "").replace(":", ": ").replace(",", ", ").replaceAll("\\.0\\b", ""));
+        source.report();
+        return assets;
+    }
+
+    private boolean isStructure(Row row) {
+        if (row.filledWidth() > sheet.header().cells().length || row.cells().length < sheet.header().filledWidth()) {
+            source.tally("rows whose cells do not match the header, left out", row.line());
+        } else if (text(row, NUMBER).isEmpty()) {
+            source.tally("rows with no structure number, left out", row.line());
+        } else if (!Ids.of(text(row, "RECORD_TYPE_005A")).matches("1|")) {
+            source.tally("rows about a route under a structure, left out", row.line());
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    /** The nearest link, but a link that the network calls a bridge comes before the road under it. */
+    private Atlas.@Nullable Near carried(Coordinate position) {
+        if (!surroundings.atlas().isIn(Ground.DEGREES)) {
+            return null;
+        }
+        return surroundings.atlas().near(Ground.SHAPES.createPoint(position), snapMetres).stream()
+                .filter(near -> !near.road().kind().equals("connector"))
+                .min(Comparator.comparingDouble(near -> near.metres() + (near.road().kind().equals("bridge") ? 0 : snapMetres / 2)))
+                .orElse(null);
+    }
+
+    private ObjectNode asset(Row row, String id, @Nullable Coordinate position, Atlas.@Nullable Near carried) {
+        boolean closed = text(row, "OPEN_CLOSED_POSTED_041").equalsIgnoreCase("K");
+        String name = (text(row, "FACILITY_CARRIED_007") + " over " + text(row, "FEATURES_DESC_006A")).replaceAll("\\s+", " ");
+        boolean culvert = figure(row, "STRUCTURE_TYPE_043B") == 19;
+        ObjectNode asset = source.item(row.line())
+                .put("id", id)
+                .put("name", name.strip() + (closed ? " (closed)" : ""))
+                .put("type", culvert ? "nbi-culvert" : "nbi-bridge");
+        if (position == null) {
+            source.tally("structures whose position is blank, zero or impossible, kept without one", row.line());
+        } else {
+            Ground.DEGREES.put(asset.putObject("location"), position);
+        }
+        if (carried != null) {
+            String link = carried.road().id();
+            asset.putArray("links").add(link);
+            if (!closed) {
+                carriedByOpen.add(link);
+            } else if (carried.metres() <= surroundings.adjacentMetres()) {
+                ObjectNode closure = source.item(row.line()).put("id", "nbi-" + id).put("name", name).put("source", "NBI");
+                closure.putArray("links").add(link);
+                closedOn.put(link, closure);
+            }
+        }
+        double traffic = figure(row, "ADT_029");
+        if (closed || !(traffic > 0)) {
+            source.tally(closed ? "structures that are closed, and so have no traffic" : "structures with no traffic count", row.line());
+        }
+        addLosses(row, asset, closed || !(traffic > 0) ? 0 : traffic, carried != null);
+        return asset;
+    }
+
+    private void addLosses(Row row, ObjectNode asset, double traffic, boolean onNetwork) {
+        double length = positive(row, 0, "STRUCTURE_LEN_MT_049", "MAX_SPAN_LEN_MT_048");
+        if (length == 0) {
+            source.tally("structures with no length, and so no cost", row.line());
+        }
+        double width = positive(row, assumed.deckWidthMetres(), "DECK_WIDTH_MT_052", "APPR_WIDTH_MT_032");
+        double replacement = Math.rint(length * width * assumed.costPerSquareMetre());
+        double lowest = RATINGS.stream()
+                .mapToDouble(name -> figure(row, name))
+                .filter(rating -> rating >= 0)
+                .min()
+                .orElse(Double.NaN);
+        ObjectNode impact = asset.putObject("impact").put("traffic", traffic).put("economy", replacement);
+        asset.put("occupants", traffic / 24 * (length / 1000 / assumed.speedKph()) * assumed.personsPerVehicle());
+        ObjectNode damage = asset.putObject("damage")
+                .put("cost", Math.rint(replacement * assumed.damageShare()))
+                .put("closedDays", assumed.damageClosedDays());
+        ObjectNode collapse = asset.putObject("collapse")
+                .put("probability", assumed.collapse(lowest))
+                .put("cost", replacement)
+                .put("fatalityRate", assumed.collapseFatalityRate())
+                .put("closedDays", assumed.collapseClosedDays());
+        double detour = figure(row, "DETOUR_KILOS_019");
+        boolean known = detour >= 0 && !DETOUR_CODES.contains(detour);
+        if (known) {
+            impact.put("detourKm", detour);
+        }
+        // On the network, routing prices the closure.
+        if (!onNetwork && traffic > 0 && !known) {
+            source.tally("structures on no link and with no detour distance, whose closure is not priced", row.line());
+        } else if (!onNetwork && traffic * detour > 0) {
+            double daily = traffic * detour * assumed.detourCostPerKm();
+            damage.putObject("otherCosts").put("detour", Math.rint(daily * assumed.damageClosedDays()));
+            collapse.putObject("otherCosts").put("detour", Math.rint(daily * assumed.collapseClosedDays()));
+        }
+    }
+
+    private double positive(Row row, double otherwise, String... names) {
+        return Arrays.stream(names)
+                .mapToDouble(name -> figure(row, name))
+                .filter(value -> value > 0)
+                .findFirst()
+                .orElse(otherwise);
+    }
+
+    /** Layouts differ by year, so columns go by name. NaN for a blank, or for N, which means that it does not apply. */
+    private double figure(Row row, String name) {
+        double value = sheet.numberOrNaN(row, columns.computeIfAbsent(name, sheet::column));
+        if (Double.isNaN(value) && !text(row, name).matches("(?i)n?")) {
+            source.tally("cells of " + name + " that are no number, taken as blank", row.line());
+        }
+        return value;
+    }
+
+    private String text(Row row, String name) {
+        return sheet.text(row, columns.computeIfAbsent(name, sheet::column)).replaceFirst("^'(.*)'$", "$1").strip();
+    }
+}

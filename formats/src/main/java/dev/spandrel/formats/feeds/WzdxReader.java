@@ -1,0 +1,119 @@
+package dev.spandrel.formats.feeds;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.binding.Bounds;
+import dev.spandrel.contracts.binding.Scalars;
+import dev.spandrel.contracts.study.Section;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.formats.geo.Atlas;
+import dev.spandrel.formats.geo.Ground;
+import dev.spandrel.formats.input.Ids;
+import dev.spandrel.formats.input.Source;
+import dev.spandrel.formats.table.Features;
+import dev.spandrel.formats.table.Headers;
+import dev.spandrel.formats.table.Layer;
+import dev.spandrel.formats.table.Sheet;
+import dev.spandrel.formats.table.Sheet.Row;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads the full closures of a Work Zone Data Exchange feed, version 3 or 4, into a study's {@code roadClosures}. */
+public final class WzdxReader {
+    private final Source source;
+    private final Features features;
+    private final Sheet sheet;
+    private final String publisher;
+    private final Map<String, Integer> columns = new HashMap<>();
+
+    public WzdxReader(Source source) {
+        this.source = source;
+        features = Features.read(source);
+        sheet = features.sheet();
+        publisher = ("WZDx " + features.members().findPath("publisher").asText()).strip();
+    }
+
+    /** A feed lists all its publisher's events, so the change also ends those of its closures that it no longer lists. */
+    public ObjectNode change(Study study) {
+        ArrayNode closures = closures(Atlas.of(study));
+        Set<String> listed = new HashSet<>(closures.findValuesAsText("id"));
+        study.roadClosures().stream()
+                .filter(closure -> publisher.equals(closure.source()) && !listed.contains(closure.id()))
+                .forEach(closure -> closures.addObject().put("id", closure.id()).put("remove", true));
+        return closures.isEmpty() ? Json.object() : Json.object().set(Section.ROAD_CLOSURES.key(), closures);
+    }
+
+    public ArrayNode closures(Atlas atlas) {
+        RoadMatcher matcher = new RoadMatcher(atlas, source.options().number("snapMetres", 25, Bounds.NON_NEGATIVE));
+        ArrayNode closures = Json.array();
+        Ids ids = new Ids();
+        int full = 0;
+        for (int i = 0; i < sheet.rows().size(); i++) {
+            Row row = sheet.rows().get(i);
+            if (!text(row, "vehicle_impact").equalsIgnoreCase("all-lanes-closed")
+                    || text(row, "event_type").equalsIgnoreCase("detour")
+                    || text(row, "event_status").matches("(?i)cancelled|completed")) {
+                continue;
+            }
+            full++;
+            String id = Stream.of(Layer.FEATURE_ID, "road_event_id")
+                    .map(name -> text(row, name))
+                    .filter(given -> !given.isEmpty())
+                    .findFirst()
+                    .orElse("event-" + (i + 1));
+            Set<Atlas.Road> roads = atlas.isIn(Ground.DEGREES) ? match(features.shapes().get(i), matcher) : Set.of();
+            if (roads.isEmpty()) {
+                source.tally(
+                        atlas.isIn(Ground.DEGREES)
+                                ? "full closures that lie on no link"
+                                : "full closures that cannot be placed, for want of a network in lon and lat",
+                        id);
+            } else {
+                closure(row, Ids.fit(ids.next(publisher + ":" + id)), roads).ifPresent(closures::add);
+            }
+        }
+        source.note(publisher + ": " + sheet.rows().size() + " road events, of which " + full + " close all lanes");
+        source.report();
+        return closures;
+    }
+
+    private static Set<Atlas.Road> match(Geometry shape, RoadMatcher matcher) {
+        Coordinate[] points = shape.getCoordinates();
+        if (points.length == 0 || !Ground.fitsDegrees(shape.getEnvelopeInternal())) {
+            return Set.of();
+        }
+        return shape.getLength() > 0 ? matcher.along(points) : matcher.between(points[0], points[points.length - 1]);
+    }
+
+    private Optional<ObjectNode> closure(Row row, String id, Set<Atlas.Road> roads) {
+        Instant start = Scalars.parseTime(text(row, "start_date"));
+        Instant end = Scalars.parseTime(text(row, "end_date"));
+        if (start == null || (end == null ? !text(row, "end_date").isEmpty() : !end.isAfter(start))) {
+            source.tally("full closures whose start_date and end_date make no period, left out", row.line());
+            return Optional.empty();
+        }
+        if (roads.stream().anyMatch(Atlas.Road::twoWay)) {
+            source.tally("full closures on a two-way link, which closes in both directions", row.line());
+        }
+        ObjectNode closure = source.item(row.line())
+                .put("id", id)
+                .put("name", (text(row, "road_names").replaceAll("[\\[\\]\"]", "") + " " + text(row, "direction")).strip())
+                .put("validFrom", start.toString())
+                .put("validUntil", end == null ? null : end.toString())
+                .put("source", publisher);
+        roads.stream().map(Atlas.Road::id).sorted().forEach(closure.putArray("links")::add);
+        return Optional.of(closure);
+    }
+
+    private String text(Row row, String name) {
+        return sheet.text(row, columns.computeIfAbsent(name, key -> Headers.column(sheet.header(), "core_details." + key, key)));
+    }
+}

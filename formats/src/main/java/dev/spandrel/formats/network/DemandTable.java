@@ -1,0 +1,91 @@
+package dev.spandrel.formats.network;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.formats.input.Ids;
+import dev.spandrel.formats.input.Source;
+import dev.spandrel.formats.table.Headers;
+import dev.spandrel.formats.table.Sheet;
+import dev.spandrel.formats.table.Sheet.Row;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads demand from a table of origins, destinations and trips, such as GMNS's. Its ends may be nodes or zones. */
+public final class DemandTable {
+    public static final String[] FROM = {
+        "from", "o_zone_id", "from_zone_id", "orig_taz", "o_node_id", "from_node_id", "origin", "origin_zone", "orig", "o"
+    };
+    public static final String[] TRIPS = {"trips", "volume", "total", "demand", "flow", "value"};
+
+    private static final String[] TO = {
+        "to", "d_zone_id", "to_zone_id", "dest_taz", "d_node_id", "to_node_id", "destination", "destination_zone", "dest", "d"
+    };
+
+    private DemandTable() {}
+
+    /** What a table's origins and destinations are. */
+    enum Ends {
+        NODES,
+        ZONES
+    }
+
+    /** Zeros and trips within a zone cost nothing, and are left out. */
+    public static ArrayNode read(Sheet sheet, Map<String, String> zones) {
+        Source source = sheet.source();
+        sheet.checkShape();
+        int from = sheet.required(FROM);
+        int to = sheet.required(TO);
+        int trips = sheet.required(TRIPS);
+        sheet.refuseUnusedMappings();
+        boolean byZone = isByZone(sheet, from, to, zones);
+        ArrayNode rows = Json.array();
+        double total = 0;
+        double within = 0;
+        for (Row row : sheet.rows()) {
+            double count = sheet.amount(row, trips);
+            if (sheet.text(row, trips).isEmpty()) {
+                source.tally("rows with no number of trips, left out", row.line());
+            } else if (count > 0) {
+                String start = node(sheet, row, from, byZone ? zones : null);
+                String end = node(sheet, row, to, byZone ? zones : null);
+                within += start.equals(end) ? count : 0;
+                if (!start.equals(end)) {
+                    total += count;
+                    rows.add(source.item(row.line()).put("from", start).put("to", end).put("trips", count));
+                }
+            }
+        }
+        source.note("demand of " + rows.size() + " pairs and " + Math.round(total) + " trips between " + (byZone ? "zones" : "nodes")
+                + (within > 0 ? ", and " + Math.round(within) + " more that start where they end, which cost nothing" : ""));
+        source.report();
+        return rows;
+    }
+
+    private static boolean isByZone(Sheet sheet, int from, int to, Map<String, String> zones) {
+        Ends stated = sheet.source().options().choice("ends", Ends.class);
+        if (stated != null || !Headers.plain(sheet.header().cell(from)).matches(".*(zone|taz).*")) {
+            return stated == Ends.ZONES;
+        }
+        List<String> ids = sheet.rows().stream()
+                .flatMap(row -> Stream.of(row.cell(from), row.cell(to)))
+                .distinct()
+                .map(Ids::of)
+                .toList();
+        long known = ids.stream().filter(zones::containsKey).count();
+        if (known < ids.size()) {
+            sheet.source().warn((ids.size() - known) + " of its " + ids.size() + " zones are the zone_id of no node in a GMNS"
+                    + " network read with it, so all are taken for nodes; ends: zones or ends: nodes decides");
+        }
+        return known == ids.size();
+    }
+
+    private static String node(Sheet sheet, Row row, int column, @Nullable Map<String, String> zones) {
+        String id = Ids.of(row.cell(column));
+        if (id.isEmpty() || (zones != null && !zones.containsKey(id))) {
+            sheet.fault(row, column, id.isEmpty() ? "is missing" : "unknown zone " + id);
+        }
+        return zones == null ? id : zones.getOrDefault(id, id);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.spandrel.formats.network;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.binding.Bounds;
+import dev.spandrel.formats.input.Ids;
+import dev.spandrel.formats.input.Source;
+import dev.spandrel.formats.network.Segment.Direction;
+import dev.spandrel.formats.table.Headers;
+import dev.spandrel.formats.table.Layer;
+import dev.spandrel.formats.table.Sheet;
+import dev.spandrel.formats.table.Sheet.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+
+/** Reads a network from drawn lines, such as GeoJSON. They meet at the nodes that they name, or else where they share a point. */
+public final class LineNetwork {
+    private final Layer layer;
+    private final Sheet sheet;
+    private final Source source;
+    private final LinkColumns columns;
+    private final NetworkWriter writer;
+    private final Units.Speed speedUnit;
+    private final int id;
+
+    private record Drawn(Row row, String id, List<Coordinate[]> parts) {}
+
+    private LineNetwork(Layer layer) {
+        this.layer = layer;
+        sheet = layer.sheet();
+        source = sheet.source();
+        columns = new LinkColumns(sheet);
+        writer = new NetworkWriter(source, layer.ground(), true);
+        speedUnit = Objects.requireNonNullElse(source.options().choice("speedUnit", Units.Speed.class), Units.Speed.KPH);
+        id = layer.idColumn("id", "link_id");
+    }
+
+    public static ObjectNode read(Layer layer) {
+        return new LineNetwork(layer).network();
+    }
+
+    private ObjectNode network() {
+        int from = sheet.column(LinkColumns.FROM);
+        int to = sheet.column(LinkColumns.TO);
+        double joinMetres = source.options().number("joinMetres", 0.5, Bounds.NON_NEGATIVE);
+        List<Drawn> lines = lines();
+        boolean named = from >= 0 && to >= 0;
+        if (named && lines.stream().anyMatch(line -> line.row().cell(from).isEmpty() || line.row().cell(to).isEmpty())) {
+            source.warn("some lines name no node in " + sheet.header().cell(from) + " or " + sheet.header().cell(to)
+                    + ", so all are joined by their points");
+            named = false;
+        }
+        if (named) {
+            // Planning models list each direction as a row; maps draw each road once.
+            boolean directed = Headers.plain(sheet.header().cell(from)).matches("initnode|fromnodeid");
+            source.note("lines meet at the nodes in " + sheet.header().cell(from) + " and " + sheet.header().cell(to)
+                    + ", and are " + (directed ? "one-way" : "two-way") + " unless they say otherwise");
+            for (Drawn line : lines) {
+                List<String> ends = List.of(Ids.of(line.row().cell(from)), Ids.of(line.row().cell(to)));
+                Coordinate[] course = line.parts().stream().flatMap(Arrays::stream).toArray(Coordinate[]::new);
+                Direction direction = columns.direction(line.row(), directed ? Direction.FORWARD : Direction.BOTH);
+                writer.add(columns.segment(line.row(), line.id(), ends, direction, minutes(line), 1, course));
+            }
+        } else {
+            source.note("lines meet where they share a point, and are two-way unless they say otherwise");
+            List<Coordinate[]> parts = lines.stream().flatMap(line -> line.parts().stream()).toList();
+            Junctions junctions = new Junctions(parts, layer.ground(), joinMetres);
+            lines.forEach(line -> addPieces(line, junctions));
+        }
+        if (columns.hasSpeeds() && !columns.hasTimes()) {
+            source.note("a speed that names no unit is in " + Json.word(speedUnit));
+        }
+        columns.report();
+        return writer.network(source.file().format().isTable() ? "drawn" : "GeoJSON");
+    }
+
+    private List<Drawn> lines() {
+        List<Drawn> lines = new ArrayList<>();
+        for (int i = 0; i < sheet.rows().size(); i++) {
+            Row row = sheet.rows().get(i);
+            List<Coordinate[]> parts = new ArrayList<>();
+            for (int part = 0; part < layer.shapes().get(i).getNumGeometries(); part++) {
+                if (layer.shapes().get(i).getGeometryN(part) instanceof LineString line && !line.isEmpty()) {
+                    parts.add(line.getCoordinates().clone());
+                }
+            }
+            if (parts.isEmpty()) {
+                source.tally("features that are no lines, left out of the network", row.line());
+            } else if (columns.isWanted(row)) {
+                lines.add(new Drawn(row, row.cell(id).isEmpty() ? "line" + (i + 1) : Ids.of(row.cell(id)), parts));
+            }
+        }
+        return lines;
+    }
+
+    private double metres(Drawn line) {
+        return line.parts().stream().mapToDouble(layer.ground()::metres).sum();
+    }
+
+    private double minutes(Drawn line) {
+        return columns.minutes(line.row(), metres(line), speedUnit);
+    }
+
+    private void addPieces(Drawn line, Junctions junctions) {
+        double metres = metres(line);
+        if (metres == 0) {
+            source.tally("lines of no length, left out", line.row().line());
+            return;
+        }
+        double minutes = minutes(line);
+        Direction direction = columns.direction(line.row(), Direction.BOTH);
+        Ids ids = new Ids();
+        for (Coordinate[] part : line.parts()) {
+            for (Coordinate[] piece : junctions.pieces(part)) {
+                List<String> ends = List.of(Junctions.id(piece[0]), Junctions.id(piece[piece.length - 1]));
+                double share = layer.ground().metres(piece) / metres;
+                writer.add(columns.segment(line.row(), ids.next(line.id()), ends, direction, minutes, share, piece));
+            }
+        }
+    }
+}

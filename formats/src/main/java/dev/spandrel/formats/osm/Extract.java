@@ -1,0 +1,155 @@
+package dev.spandrel.formats.osm;
+
+import dev.spandrel.formats.input.DataFile;
+import dev.spandrel.formats.network.RoadClasses;
+import dev.spandrel.formats.network.Segment;
+import dev.spandrel.formats.network.Units;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * The roads and places of an OpenStreetMap file. The file is read for them first and for their nodes afterwards, so that
+ * the nodes of everything else are never held.
+ */
+final class Extract {
+    static final long MAX_UNPACKED_BYTES = 1L << 30;
+    static final int MAX_KEPT_NODES = 5_000_000;
+
+    private final DataFile file;
+    private final Map<Long, Road> roads = new TreeMap<>();
+    private final Map<String, Site> sites = new TreeMap<>();
+    private final Map<Long, List<Site>> awaitedWays = new HashMap<>();
+    private final long[] nodes;
+    private final double[] positions;
+    private long kept;
+    private int otherHighways;
+
+    /** A way that cars use. */
+    record Road(long id, int line, long[] nodes, Segment.Direction direction, double kph, String roadClass, String kind, String name) {}
+
+    /** A place that counts as an asset, and the nodes of each way that outlines it. */
+    record Site(String id, int line, String type, String name, List<long[]> outlines) {}
+
+    static Extract of(DataFile file) {
+        return file.derive(Extract.class, () -> new Extract(file));
+    }
+
+    private Extract(DataFile file) {
+        this.file = file;
+        Elements.read(file, new Chooser());
+        if (!awaitedWays.isEmpty()) {
+            Elements.read(file, new Elements() {
+                @Override
+                public void way(long id, long[] members, Map<String, String> tags, int line) {
+                    awaitedWays.getOrDefault(id, List.of()).forEach(site -> site.outlines().add(keep(members)));
+                }
+            });
+        }
+        long[] all = Stream.concat(
+                        roads.values().stream().map(Road::nodes), sites.values().stream().flatMap(site -> site.outlines().stream()))
+                .flatMapToLong(LongStream::of)
+                .sorted()
+                .toArray();
+        long[] wanted = IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] != all[i - 1])
+                .mapToLong(i -> all[i])
+                .toArray();
+        double[] found = new double[2 * wanted.length];
+        Arrays.fill(found, Double.NaN);
+        Elements.read(file, new Elements() {
+            @Override
+            public void node(long id, double lon, double lat, Map<String, String> tags) {
+                int index = Arrays.binarySearch(wanted, id);
+                if (index >= 0 && Math.abs(lon) <= 180 && Math.abs(lat) <= 90) {
+                    found[2 * index] = lon;
+                    found[2 * index + 1] = lat;
+                }
+            }
+        });
+        nodes = wanted;
+        positions = found;
+    }
+
+    private long[] keep(long... members) {
+        kept += members.length + 1;
+        if (kept > MAX_KEPT_NODES) {
+            throw file.refusal("its roads and places have more than the limit of " + MAX_KEPT_NODES + " nodes; cut a smaller extract");
+        }
+        return members;
+    }
+
+    private final class Chooser implements Elements {
+        @Override
+        public void node(long id, double lon, double lat, Map<String, String> tags) {
+            site("n", id, 1, tags).ifPresent(site -> site.outlines().add(keep(id)));
+        }
+
+        @Override
+        public void way(long id, long[] members, Map<String, String> tags, int line) {
+            if (Tags.isDrivable(tags)) {
+                double kph = RoadClasses.limit(tags.getOrDefault("maxspeed", ""), Units.Speed.KPH);
+                roads.put(id, new Road(id, line, keep(members), Tags.direction(tags), kph, Tags.roadClass(tags), Tags.kind(tags), Tags.name(tags)));
+            } else if (tags.containsKey("highway")) {
+                otherHighways++;
+            }
+            site("w", id, line, tags).ifPresent(site -> site.outlines().add(keep(members)));
+        }
+
+        @Override
+        public void relation(long id, long[] ways, Map<String, String> tags) {
+            site("r", id, 1, tags).ifPresent(site -> {
+                for (long way : keep(ways)) {
+                    awaitedWays.computeIfAbsent(way, key -> new ArrayList<>()).add(site);
+                }
+            });
+        }
+
+        private Optional<Site> site(String prefix, long id, int line, Map<String, String> tags) {
+            return Optional.ofNullable(Tags.assetType(tags)).map(type -> {
+                Site site = new Site(prefix + id, line, type, tags.getOrDefault("name", ""), new ArrayList<>());
+                sites.put(site.id(), site);
+                return site;
+            });
+        }
+    }
+
+    Collection<Road> roads() {
+        return roads.values();
+    }
+
+    Collection<Site> sites() {
+        return sites.values();
+    }
+
+    /** How many ways have a highway tag and are not for cars. */
+    int otherHighways() {
+        return otherHighways;
+    }
+
+    int nodeCount() {
+        return nodes.length;
+    }
+
+    /** Where a node of a road or a site stands among them all. */
+    int index(long node) {
+        return Arrays.binarySearch(nodes, node);
+    }
+
+    /** Null for a node that the file names and does not hold, as at the edge of an extract. */
+    @Nullable
+    Coordinate position(long node) {
+        int index = index(node);
+        return Double.isNaN(positions[2 * index]) ? null : new Coordinate(positions[2 * index], positions[2 * index + 1]);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.spandrel.formats.osm;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.formats.geo.Ground;
+import dev.spandrel.formats.geo.Surroundings;
+import dev.spandrel.formats.input.Source;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** Makes assets of an extract's hospitals, schools, stations and the like. */
+public final class OsmAssets {
+    private OsmAssets() {}
+
+    public static ArrayNode read(Source source, Surroundings surroundings) {
+        Extract extract = Extract.of(source.file());
+        Map<Extract.Site, Geometry> shapes = new LinkedHashMap<>();
+        for (Extract.Site site : extract.sites()) {
+            Geometry shape = shape(site, extract);
+            if (shape.isEmpty()) {
+                source.tally("places whose nodes are not in the file, left out", site.id());
+            } else {
+                shapes.put(site, shape);
+            }
+        }
+        List<Map.Entry<Extract.Site, Geometry>> areas = shapes.entrySet().stream()
+                .filter(entry -> entry.getValue() instanceof Polygon)
+                .toList();
+        ArrayNode assets = Json.array();
+        Map<String, Integer> counts = new TreeMap<>();
+        shapes.forEach((site, shape) -> {
+            if (areas.stream().anyMatch(area -> isPartOf(site, shape, area.getKey(), area.getValue()))) {
+                source.tally("places that lie in a larger one of their type, and count as part of it", site.id());
+                return;
+            }
+            ObjectNode asset = source.item(site.line()).put("id", site.id()).put("type", site.type());
+            if (!site.name().isEmpty()) {
+                asset.put("name", site.name());
+            }
+            surroundings.place(asset, shape, Ground.DEGREES);
+            assets.add(asset);
+            counts.merge(site.type(), 1, Integer::sum);
+        });
+        source.note("OpenStreetMap places as assets: " + (counts.isEmpty() ? "none" : counts.toString().replaceAll("[{}]", "").replace('=', ' ')));
+        source.report();
+        return assets;
+    }
+
+    /** Mappers often tag both a hospital's grounds and its building, or a point inside it. */
+    private static boolean isPartOf(Extract.Site site, Geometry shape, Extract.Site other, Geometry area) {
+        return other.type().equals(site.type())
+                && area.getEnvelopeInternal().covers(shape.getEnvelopeInternal())
+                && area.getArea() > shape.getArea()
+                && (site.name().isEmpty() || other.name().isEmpty() || site.name().equals(other.name()))
+                && area.intersects(shape.getCentroid());
+    }
+
+    /** A closed way is its own outline; of anything else, the hull is near enough. */
+    private static Geometry shape(Extract.Site site, Extract extract) {
+        Coordinate[] points = site.outlines().stream()
+                .flatMapToLong(LongStream::of)
+                .mapToObj(extract::position)
+                .filter(Objects::nonNull)
+                .toArray(Coordinate[]::new);
+        if (site.outlines().size() == 1 && CoordinateArrays.isRing(points)) {
+            Polygon outline = Ground.SHAPES.createPolygon(points);
+            if (outline.isValid()) {
+                return outline;
+            }
+        }
+        return Ground.SHAPES.createMultiPointFromCoords(points).convexHull();
+    }
+}

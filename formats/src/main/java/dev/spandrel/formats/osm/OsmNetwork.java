@@ -1,0 +1,83 @@
+package dev.spandrel.formats.osm;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.formats.geo.Ground;
+import dev.spandrel.formats.input.Ids;
+import dev.spandrel.formats.input.Source;
+import dev.spandrel.formats.network.NetworkWriter;
+import dev.spandrel.formats.network.RoadClasses;
+import dev.spandrel.formats.network.Segment;
+import dev.spandrel.formats.network.Units;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Makes a network of an extract's roads. A way is cut at each junction, and broken where a node is missing. */
+public final class OsmNetwork {
+    private final Extract extract;
+    private final RoadClasses classes;
+    private final NetworkWriter writer;
+    private final int[] uses;
+    private int missing;
+
+    private OsmNetwork(Source source) {
+        classes = new RoadClasses(source);
+        extract = Extract.of(source.file());
+        writer = new NetworkWriter(source, Ground.DEGREES, false);
+        uses = new int[extract.nodeCount()];
+    }
+
+    public static ObjectNode read(Source source) {
+        OsmNetwork network = new OsmNetwork(source);
+        Collection<Extract.Road> roads = network.extract.roads();
+        roads.forEach(road -> Arrays.stream(road.nodes()).forEach(node -> network.uses[network.extract.index(node)]++));
+        roads.forEach(network::add);
+        source.note("coordinates in longitude and latitude; " + roads.size() + " ways are roads for cars, and "
+                + network.extract.otherHighways() + " paths and private roads are left out");
+        if (network.missing > 0) {
+            source.warn(network.missing + " nodes of its roads are not in the file, so the roads stop short of them");
+        }
+        network.classes.report(source);
+        return network.writer.network("OpenStreetMap");
+    }
+
+    private void add(Extract.Road road) {
+        double kph = classes.speed(road.kph(), road.roadClass());
+        long[] nodes = road.nodes();
+        Ids ids = new Ids();
+        List<Coordinate> course = new ArrayList<>();
+        long start = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            Coordinate position = extract.position(nodes[i]);
+            if (position == null) {
+                missing++;
+                course.clear();
+                continue;
+            }
+            start = course.isEmpty() ? nodes[i] : start;
+            course.add(position);
+            boolean last = i + 1 == nodes.length || extract.position(nodes[i + 1]) == null;
+            if (course.size() > 1 && (last || uses[extract.index(nodes[i])] > 1)) {
+                Coordinate[] points = course.toArray(Coordinate[]::new);
+                if (start != nodes[i] || points.length > 2) {
+                    writer.add(new Segment(
+                            road.line(),
+                            ids.next("w" + road.id()),
+                            Long.toString(start),
+                            Long.toString(nodes[i]),
+                            road.direction(),
+                            Units.minutes(Ground.DEGREES.metres(points), kph),
+                            Double.NaN,
+                            road.kind(),
+                            road.name(),
+                            false,
+                            points));
+                }
+                course.subList(0, course.size() - 1).clear();
+                start = nodes[i];
+            }
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.spandrel.formats.starter;
+
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.binding.Fault;
+import dev.spandrel.contracts.binding.Faults;
+import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.contracts.study.Section;
+import dev.spandrel.formats.Reading;
+import dev.spandrel.formats.Role;
+import dev.spandrel.formats.input.DataFile;
+import dev.spandrel.formats.input.DataFiles;
+import dev.spandrel.formats.input.Format;
+import dev.spandrel.formats.input.Options;
+import dev.spandrel.formats.input.Source;
+import dev.spandrel.formats.table.Features;
+import dev.spandrel.formats.table.Headers;
+import dev.spandrel.formats.table.Sheet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+
+/** The part of a starter study that names the user's files, each in the section that its content suits. */
+public final class DataSections {
+    private final DataFiles files;
+    private final Map<Role, List<String>> paths = new EnumMap<>(Role.class);
+    private final String first;
+
+    public DataSections(List<String> given, DataFiles files, Reading reading) {
+        if (given.isEmpty()) {
+            throw new InvalidInputException(new Fault(null, null, "", "", "there are no files to write a study around"));
+        }
+        this.files = files;
+        for (String path : new LinkedHashSet<>(given)) {
+            DataFile file = files.open(path);
+            for (Role role : Role.of(file)) {
+                switch (role) {
+                    case STUDY -> throw file.refusal("is a study already, not data to write one around");
+                    case UNKNOWN -> throw file.refusal("has no column that is known, such as id; name it in a study with columns: {FIELD: COLUMN}");
+                    case ZONES -> reading.note(file.name() + ": not needed, since nodes name their zones");
+                    default -> paths.computeIfAbsent(role, key -> new ArrayList<>()).add(path);
+                }
+            }
+        }
+        takePointsForNodes();
+        for (Role role : List.of(Role.NETWORK, Role.NODES, Role.GEOMETRY, Role.CONFIG, Role.DEMAND)) {
+            if (of(role).size() > 1) {
+                throw files.open(of(role).get(1)).refusal("is a second file of " + Json.word(role) + " beside " + of(role).get(0) + "; a study has one");
+            } else if (role != Role.NETWORK && !of(role).isEmpty() && of(Role.NETWORK).isEmpty()) {
+                throw files.open(of(role).get(0)).refusal("needs a network; give its file too");
+            }
+        }
+        first = of(Role.NETWORK).isEmpty() ? given.get(0) : of(Role.NETWORK).get(0);
+    }
+
+    private List<String> of(Role role) {
+        return paths.getOrDefault(role, List.of());
+    }
+
+    /** Points with only an id could be assets or nodes. Beside a network whose nodes have those ids, they are its nodes. */
+    private void takePointsForNodes() {
+        if (of(Role.NETWORK).size() != 1 || !of(Role.NODES).isEmpty()) {
+            return;
+        }
+        DataFile network = files.open(of(Role.NETWORK).get(0));
+        for (String path : network.format() == Format.TNTP_NETWORK || network.format().isTable() ? of(Role.ASSETS) : List.<String>of()) {
+            Source source = new Source(files.open(path), Options.none(new Faults()), new Reading());
+            Format format = source.file().format();
+            if (format == Format.GEOJSON || format == Format.CSV) {
+                Sheet sheet = format == Format.CSV ? Sheet.read(source, "") : Features.read(source).sheet();
+                List<String> names = Arrays.stream(sheet.header().cells()).map(Headers::plain).toList();
+                if (names.contains("id") && names.stream().allMatch(name -> name.matches("id|fid|feature|x|y|lon|lat|longitude|latitude"))) {
+                    paths.put(Role.NODES, List.of(path));
+                    paths.put(Role.ASSETS, of(Role.ASSETS).stream().filter(other -> !other.equals(path)).toList());
+                    return;
+                }
+            }
+        }
+    }
+
+    /** The main file's name without its endings, or its folder's for a GMNS network. */
+    public String name() {
+        String name = first.replaceFirst("[/\\\\]link\\.csv$", "").replaceFirst("(?s).*[/\\\\]", "");
+        name = name.replaceFirst("(?s)(_net)?\\..*", "");
+        return name.isBlank() || name.equals("link") ? "Starter study" : name;
+    }
+
+    public String yaml() {
+        StringBuilder yaml = new StringBuilder();
+        for (String path : of(Role.NETWORK)) {
+            yaml.append("network:\n  file: ").append(Json.write(path)).append('\n');
+            for (Role role : List.of(Role.NODES, Role.GEOMETRY, Role.CONFIG)) {
+                of(role).forEach(other -> yaml.append("  " + role.key() + ": " + Json.write(other) + "\n"));
+            }
+            yaml.append(
+                    files.open(path).format() == Format.TNTP_NETWORK
+                            ? "  timeUnit: minutes  # PLACEHOLDER: TNTP does not say; some files are in hours\n\n"
+                            : "\n");
+        }
+        of(Role.DEMAND).forEach(path -> yaml.append("demand:\n  file: " + Json.write(path)
+                + "\n  scale: 1  # PLACEHOLDER: trips per day for each trip in the file; about 10 for a peak hour\n\n"));
+        if (!of(Role.ASSETS).isEmpty() || !of(Role.BRIDGES).isEmpty()) {
+            yaml.append("assets:\n");
+            of(Role.ASSETS).forEach(path -> yaml.append(item(path, files.open(path).format().isOsm() ? "" : ", defaults: {type: site}")));
+            of(Role.BRIDGES).forEach(path -> yaml.append(item(path, of(Role.NETWORK).isEmpty() ? "" : ", keep: on-network")));
+            yaml.append('\n');
+        }
+        for (Role role : List.of(Role.JOURNEYS, Role.THREATS, Role.POLICIES, Role.MEASURES, Role.CAP_RULES, Role.CAP_ALERTS, Role.ROAD_CLOSURES)) {
+            if (!of(role).isEmpty()) {
+                yaml.append(role.key()).append(":\n");
+                of(role).forEach(path -> yaml.append(item(path, "")));
+                yaml.append('\n');
+            }
+        }
+        return yaml.toString();
+    }
+
+    /** Whether one of the files stands for the section, though it may have given no items. */
+    public boolean names(Section section) {
+        return paths.entrySet().stream()
+                .anyMatch(entry -> entry.getKey().key().equals(section.key()) && !entry.getValue().isEmpty());
+    }
+
+    private static String item(String path, String options) {
+        return "  - {file: " + Json.write(path) + options + "}\n";
+    }
+}

@@ -1,0 +1,118 @@
+package dev.spandrel.formats.table;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.formats.geo.Ground;
+import dev.spandrel.formats.input.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+
+/** Turns well-known text and GeoJSON into geometries, and polygons into a study's areas. Heights are dropped. */
+public final class Shapes {
+    private Shapes() {}
+
+    /** Null if the cell has no shape; null and a fault if it has something else. */
+    public static @Nullable Geometry wkt(Sheet sheet, Sheet.Row row, int column) {
+        String text = sheet.text(row, column).replaceFirst("(?i)^SRID=[0-9]+;", "");
+        // Only collections nest, and the parser follows them without limit.
+        Geometry shape = text.toUpperCase(Locale.ROOT).contains("COLLECTION") ? null : parse(text);
+        if (shape == null && !text.isEmpty()) {
+            sheet.fault(row, column, "must be well-known text such as LINESTRING (1 2, 3 4), not " + Source.quoted(text));
+        }
+        return shape == null || shape.isEmpty() ? null : shape;
+    }
+
+    private static @Nullable Geometry parse(String text) {
+        try {
+            Geometry shape = new WKTReader(Ground.SHAPES).read(text);
+            return shape != null && Arrays.stream(shape.getCoordinates()).allMatch(Coordinate::isValid) ? shape : null;
+        } catch (ParseException | IllegalArgumentException e) {
+            return null;
+        }
+    }
+
+    /** Throws {@link IllegalArgumentException} with what is wrong. */
+    static Geometry geoJson(JsonNode geometry) {
+        JsonNode coordinates = geometry.path("coordinates");
+        return switch (geometry.path("type").asText().toLowerCase(Locale.ROOT)) {
+            case "point" -> Ground.SHAPES.createPoint(point(coordinates));
+            case "multipoint" -> Ground.SHAPES.createMultiPointFromCoords(points(coordinates));
+            case "linestring" -> line(coordinates);
+            case "multilinestring" -> several(coordinates, Shapes::line);
+            case "polygon" -> polygon(coordinates);
+            case "multipolygon" -> several(coordinates, Shapes::polygon);
+            case "geometrycollection" -> several(geometry.path("geometries"), Shapes::geoJson);
+            default -> throw new IllegalArgumentException("no known type of geometry");
+        };
+    }
+
+    private static Geometry several(JsonNode parts, Function<JsonNode, Geometry> read) {
+        List<Geometry> shapes = new ArrayList<>();
+        parts.forEach(part -> shapes.add(read.apply(part)));
+        return Ground.SHAPES.buildGeometry(shapes);
+    }
+
+    private static Geometry line(JsonNode positions) {
+        if (positions.size() < 2) {
+            throw new IllegalArgumentException("a line of fewer than 2 positions");
+        }
+        return Ground.SHAPES.createLineString(points(positions));
+    }
+
+    private static Geometry polygon(JsonNode given) {
+        List<LinearRing> rings = new ArrayList<>();
+        for (JsonNode positions : given) {
+            CoordinateList ring = new CoordinateList(points(positions));
+            ring.closeRing();
+            if (ring.size() < 4) {
+                throw new IllegalArgumentException("a ring of fewer than 3 positions");
+            }
+            rings.add(Ground.SHAPES.createLinearRing(ring.toCoordinateArray()));
+        }
+        return rings.isEmpty()
+                ? Ground.SHAPES.createPolygon()
+                : Ground.SHAPES.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
+    }
+
+    private static Coordinate[] points(JsonNode positions) {
+        Coordinate[] points = new Coordinate[positions.size()];
+        Arrays.setAll(points, i -> point(positions.path(i)));
+        return points;
+    }
+
+    private static Coordinate point(JsonNode position) {
+        Coordinate point = new Coordinate(position.path(0).asDouble(Double.NaN), position.path(1).asDouble(Double.NaN));
+        if (!point.isValid()) {
+            throw new IllegalArgumentException("a position that is not two numbers");
+        }
+        return point;
+    }
+
+    /** What is no polygon is left empty, for the study to object to. */
+    public static ObjectNode area(Geometry shape) {
+        ObjectNode area = Json.object().put("type", "MultiPolygon");
+        ArrayNode polygons = area.putArray("coordinates");
+        for (int i = 0; i < shape.getNumGeometries(); i++) {
+            if (shape.getGeometryN(i) instanceof Polygon polygon) {
+                ArrayNode rings = polygons.addArray().add(Ground.json(polygon.getExteriorRing().getCoordinates()));
+                for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+                    rings.add(Ground.json(polygon.getInteriorRingN(hole).getCoordinates()));
+                }
+            }
+        }
+        return area;
+    }
+}

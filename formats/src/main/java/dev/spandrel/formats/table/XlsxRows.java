@@ -1,0 +1,121 @@
+package dev.spandrel.formats.table;
+
+import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.formats.Text;
+import dev.spandrel.formats.input.DataFile;
+import dev.spandrel.formats.input.Source;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of a workbook's sheet. A formula counts as the value that was saved with it. */
+public final class XlsxRows {
+    /** Spreadsheets show 15 digits; the rest is noise from binary arithmetic. */
+    private static final MathContext SHOWN = new MathContext(15);
+
+    private XlsxRows() {}
+
+    /** The sheets that are not hidden. */
+    public static List<String> sheetNames(DataFile file) {
+        return within(file, XlsxRows::visible);
+    }
+
+    static List<Sheet.Row> read(Source source, String wanted) {
+        String named = source.options().text("sheet");
+        return within(source.file(), workbook -> {
+            List<String> names = visible(workbook);
+            String sought = named == null ? wanted : named;
+            Optional<org.dhatim.fastexcel.reader.Sheet> match = workbook.getSheets()
+                    .filter(sheet -> Headers.plain(sheet.getName()).equals(Headers.plain(sought)))
+                    .findFirst();
+            if (match.isEmpty() && (named != null || names.isEmpty())) {
+                throw source.file().refusal("has no sheet " + sought + "; its sheets are " + String.join(", ", names));
+            } else if (match.isEmpty() && names.size() > 1) {
+                source.warn("of its sheets " + String.join(", ", names) + ", the first is read; sheet: NAME picks another");
+            }
+            RowList rows = new RowList(source);
+            try (Stream<org.dhatim.fastexcel.reader.Row> stream = match.or(() -> workbook.findSheet(names.get(0)))
+                    .orElseThrow()
+                    .openStream()) {
+                stream.forEach(row -> rows.add(row.getRowNum(), row.stream().map(XlsxRows::text).toArray(String[]::new)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            // A workbook does not store the empty cells at the end of a row.
+            int width = rows.rows().stream().mapToInt(Sheet.Row::filledWidth).max().orElse(0);
+            RowList padded = new RowList(source);
+            for (Sheet.Row row : rows.rows()) {
+                padded.add(row.line(), IntStream.range(0, width).mapToObj(row::cell).toArray(String[]::new));
+            }
+            return padded.rows();
+        });
+    }
+
+    private static List<String> visible(ReadableWorkbook workbook) {
+        return workbook.getSheets()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .map(sheet -> sheet.getName())
+                .toList();
+    }
+
+    private static String text(@Nullable Cell cell) {
+        if (cell == null) {
+            return "";
+        } else if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 40) {
+            return number.round(SHOWN).stripTrailingZeros().toPlainString();
+        }
+        String text = cell.getValue() == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : cell.getValue().toString();
+        // A formula that was never calculated must not pass for an empty cell.
+        return cell.getValue() == null && text.isEmpty() && cell.getFormula() != null ? "=" + cell.getFormula() : text;
+    }
+
+    private static <T> T within(DataFile file, Function<ReadableWorkbook, T> read) {
+        try {
+            measure(file);
+            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()))) {
+                return read.apply(workbook);
+            }
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw file.refusal("is not a sound XLSX workbook (" + e.getMessage() + ")");
+        }
+    }
+
+    /** Unpacks every part once and keeps nothing, since the sizes that an archive states need not be true. */
+    private static void measure(DataFile file) throws IOException {
+        long left = file.unpackedLimit(Text.MAX_BYTES);
+        byte[] buffer = new byte[1 << 16];
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.bytes()))
+                .get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                        left -= read;
+                        if (left < 0) {
+                            throw file.tooLarge(Text.MAX_BYTES);
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
