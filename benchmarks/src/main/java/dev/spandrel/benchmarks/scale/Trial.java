@@ -13,6 +13,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 
 /** Reads, assesses and writes one study in a new process, as {@code spandrel assess --json} does, and prints the cost. */
 final class Trial {
@@ -36,10 +37,7 @@ final class Trial {
         long written = System.nanoTime();
         long cpu =
                 ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime();
-        ManagementFactory.getMemoryMXBean().gc();
-        long kept = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-        Reference.reachabilityFence(chain);
-        Reference.reachabilityFence(assessment);
+        long kept = heapHolding(List.of(study, chain, assessment));
         System.out.println(Json.write(new Cost(
                 study.network().links().size(),
                 (read - started) / 1e9,
@@ -47,5 +45,14 @@ final class Trial {
                 (written - assessed) / 1e9,
                 cpu / 1e9,
                 kept)));
+    }
+
+    private static long heapHolding(Object held) {
+        try {
+            ManagementFactory.getMemoryMXBean().gc();
+            return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        } finally {
+            Reference.reachabilityFence(held);
+        }
     }
 }
