@@ -2,13 +2,14 @@ package dev.spandrel.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine;
 
 /** The command line. Results go to standard output; progress, warnings and faults to standard error. */
 @Command(
@@ -18,7 +19,7 @@ import picocli.CommandLine.Option;
             "  up         Start the platform (spandrel up --help).",
             "  benchmark  Run a benchmark: latency, routing, scale, structural or plan."
         },
-        subcommands = {AssessCommand.class, CheckCommand.class, InitCommand.class, TailCommand.class})
+        subcommands = {AssessCommand.class, CheckCommand.class, InitCommand.class, TailCommand.class, LoadCommand.class, ChangeCommand.class, WatchCommand.class, DiffCommand.class, ExplainCommand.class, ExportCommand.class, TokenCommand.class, BackupCommand.class, RestoreCommand.class})
 public final class Spandrel {
     static final int BAD_INPUT = 2;
 
@@ -31,6 +32,10 @@ public final class Spandrel {
 
     public static void main(String[] args) {
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    static InvalidInputException badOption(String option, String message) {
+        return new InvalidInputException(new Fault(null, null, option, null, message));
     }
 
     /** Returns the exit code: 0, 2 for bad input, or 1 for any other failure. */

@@ -38,7 +38,8 @@ public record CloudEvent<T>(
         }
     }
 
-    private static void requireWhole(Object data) {
+    /** Throws {@link IllegalArgumentException} if a record that was read from JSON lacks a required field. */
+    public static void requireWhole(Object data) {
         try {
             for (RecordComponent component : data.getClass().getRecordComponents()) {
                 Object value = component.getAccessor().invoke(data);

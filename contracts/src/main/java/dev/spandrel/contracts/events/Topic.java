@@ -48,6 +48,11 @@ public enum Topic {
         return side ? "spandrel.side." + Json.word(this) : topic();
     }
 
+    /** A compacted topic keeps each study's latest event, and a tombstone once the study is deleted. */
+    public boolean isCompacted() {
+        return data == Revision.class;
+    }
+
     public boolean hasSideTopic() {
         return data == Revision.class || data == Failure.class;
     }

@@ -28,13 +28,12 @@ class Briefs {
             Map.of(Exposure.class, Stage.THREAT, Fragility.class, Stage.STRUCTURAL, Disruption.class, Stage.CONSEQUENCE);
 
     private final BlobStore store;
-    private final StudyParts parts;
+    private final StudyParts parts = new StudyParts();
     private final Memo<String, StoredFindings> findings = Memo.ofSize(1024);
     private final Memo<String, Object> handoffs = Memo.ofSize(8192);
 
     Briefs(BlobStore store) {
         this.store = store;
-        this.parts = new StudyParts(store::get);
     }
 
     Brief of(Revision revision, Progress progress) {
@@ -49,7 +48,7 @@ class Briefs {
                 return type.cast(handoffs.get(hash, () -> HandoffCodec.read(store.get(hash), type)));
             }
         };
-        Study study = parts.study(revision.name(), revision.inputs());
+        Study study = parts.study(revision.name(), revision.inputs(), store::get);
         Instant at = Instant.parse(revision.at());
         return new Brief(Variants.of(study.at(at)), at, upstream, progress);
     }

@@ -82,6 +82,10 @@ class StageShell {
         ConsumerRecords<?, ?> records = batch.getMetadata(IncomingKafkaRecordBatchMetadata.class).orElseThrow().getRecords();
         List<Revision> revisions = new ArrayList<>();
         for (ConsumerRecord<?, ?> record : records) {
+            // A tombstone says that a study was deleted.
+            if (record.value() == null) {
+                continue;
+            }
             try {
                 Revision revision = CloudEvent.read((String) record.value(), Revision.class);
                 if (!revision.run().onSide()) {

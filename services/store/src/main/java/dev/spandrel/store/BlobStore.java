@@ -25,16 +25,21 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** The result store: blobs in MongoDB, in compressed chunks, only ever read by {@code _id}. */
 @Singleton
 public class BlobStore {
-    /** How long a process trusts that what it wrote is still there. The gateway drops nothing younger. */
-    public static final Duration TRUST = Duration.ofMinutes(5);
-
     private static final int CHUNK_BYTES = 4 << 20;
 
     private final MongoCollection<Document> chunks;
-    private final Cache<String, Boolean> written = Caffeine.newBuilder().maximumSize(100_000).expireAfterWrite(TRUST).build();
+    private final Duration trust;
+    private final Cache<String, Boolean> written;
 
-    BlobStore(MongoClient client, @ConfigProperty(name = "quarkus.mongodb.database") String database) {
+    BlobStore(MongoClient client, @ConfigProperty(name = "quarkus.mongodb.database") String database, @ConfigProperty(name = "spandrel.store.trust") Duration trust) {
+        this.trust = trust;
+        written = Caffeine.newBuilder().maximumSize(100_000).expireAfterWrite(trust).build();
         chunks = client.getDatabase(database).getCollection("blobs");
+    }
+
+    /** How long a process trusts that what it wrote is still there. The gateway drops nothing younger. */
+    public Duration trust() {
+        return trust;
     }
 
     /** Whether this process wrote the blob lately. */

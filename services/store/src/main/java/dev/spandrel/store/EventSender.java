@@ -25,7 +25,7 @@ public class EventSender {
     }
 
     /** Completes once the brokers have the event. */
-    public CompletableFuture<@Nullable Void> send(String topic, String key, String event) {
+    public CompletableFuture<@Nullable Void> send(String topic, String key, @Nullable String event) {
         CompletableFuture<@Nullable Void> sent = new CompletableFuture<>();
         OutgoingKafkaRecordMetadata<String> address = OutgoingKafkaRecordMetadata.<String>builder()
                 .withTopic(topic)

@@ -12,13 +12,8 @@ import java.util.function.Function;
 /** Builds studies from the hashes of their sections. A section is read once, and then shared by all that have it. */
 public final class StudyParts {
     private final Memo<String, Part> parts = Memo.ofSize(4096);
-    private final Function<String, Blob> source;
 
-    public StudyParts(Function<String, Blob> source) {
-        this.source = source;
-    }
-
-    public Study study(String name, Map<String, String> inputs) {
+    public Study study(String name, Map<String, String> inputs, Function<String, Blob> source) {
         Map<Section, Part> sections = new EnumMap<>(Section.class);
         for (Section section : Section.values()) {
             String hash = inputs.get(section.key());

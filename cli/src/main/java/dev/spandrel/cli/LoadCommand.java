@@ -1,0 +1,49 @@
+package dev.spandrel.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.formats.Reading;
+import dev.spandrel.formats.StudyFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "load", description = "Load a whole study into the platform.")
+final class LoadCommand implements Callable<Integer> {
+    @Mixin Terminal terminal;
+    @Mixin Connection connection;
+
+    @Parameters(paramLabel = "STUDY", description = "A study in YAML or JSON.")
+    Path file;
+
+    @Option(names = "--id", description = "Its id on the platform (default: from the file's name).")
+    @Nullable String id;
+
+    @Option(names = "--reason", description = "Why, for the history.")
+    @Nullable String reason;
+
+    @Option(names = "--json", description = "Print the gateway's answer as JSON.")
+    boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        Reading reading = new Reading();
+        // Read here, where its files are, and sent as one document.
+        Study study = StudyFiles.read(file, reading);
+        terminal.warn(reading.warnings());
+        String target = id != null ? id : String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "").replaceAll("[^A-Za-z0-9._-]+", "-").replaceFirst("^[._-]*(?=.)", "");
+        JsonNode answer = connection.send("PUT", Connection.study(target, "", "reason", reason), "application/json", Json.MAPPER.writeValueAsBytes(study.document()));
+        if (json) {
+            terminal.printJson(answer);
+        } else {
+            terminal.out().println("Loaded " + target + " as revision " + answer.path("revision") + ": " + connection.address() + "/#study=" + target);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.spandrel.gateway.access;
+
+import dev.spandrel.gateway.Problem;
+import io.quarkus.security.identity.IdentityProviderManager;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.security.runtime.QuarkusPrincipal;
+import io.quarkus.security.runtime.QuarkusSecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.ChallengeData;
+import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a request's caller from its bearer token or its session cookie, before its body is read. */
+@Singleton
+class Authentication implements HttpAuthenticationMechanism {
+    static final String COOKIE = "spandrel-session";
+    static final String CALLER = "spandrel.caller";
+    static final String TOKEN = "spandrel.token";
+
+    private static final Logger LOG = Logger.getLogger(Authentication.class);
+    private static final String REFUSAL = "spandrel.refusal";
+    private static final String BEARER = "Bearer ";
+
+    private final Tokens tokens;
+
+    Authentication(Tokens tokens) {
+        this.tokens = tokens;
+    }
+
+    @Override
+    public Uni<SecurityIdentity> authenticate(RoutingContext context, IdentityProviderManager providers) {
+        return Uni.createFrom().completionStage(() -> context.vertx().executeBlocking(() -> identify(context), false).toCompletionStage());
+    }
+
+    private @Nullable SecurityIdentity identify(RoutingContext context) {
+        try {
+            String token = token(context.request());
+            Caller caller = token == null ? null : tokens.holderOf(token).orElse(null);
+            if (caller == null) {
+                return null;
+            }
+            context.put(CALLER, caller).put(TOKEN, token);
+            return QuarkusSecurityIdentity.builder().setPrincipal(new QuarkusPrincipal(caller.name())).build();
+        } catch (Problem refusal) {
+            context.put(REFUSAL, refusal);
+        } catch (RuntimeException e) {
+            LOG.warn("A token could not be checked: " + e);
+            context.put(REFUSAL, Problem.unavailable());
+        }
+        return null;
+    }
+
+    private static @Nullable String token(HttpServerRequest request) {
+        String header = request.getHeader("Authorization");
+        if (header != null) {
+            return header.regionMatches(true, 0, BEARER, 0, BEARER.length()) ? header.substring(BEARER.length()).strip() : null;
+        }
+        Cookie cookie = request.getCookie(COOKIE);
+        // Another site can have a browser send a cookie, but not this header.
+        if (cookie != null && !request.method().name().equals("GET") && request.getHeader("X-Requested-With") == null) {
+            throw Problem.forbidden("A request that relies on the session cookie needs an X-Requested-With header.");
+        }
+        return cookie == null ? null : cookie.getValue();
+    }
+
+    @Override
+    public Uni<ChallengeData> getChallenge(RoutingContext context) {
+        return Uni.createFrom().item(new ChallengeData(401, "WWW-Authenticate", "Bearer"));
+    }
+
+    @Override
+    public Uni<Boolean> sendChallenge(RoutingContext context) {
+        Problem problem = context.get(REFUSAL, new Problem(401, "Not signed in", "Send a valid token as Authorization: Bearer TOKEN."));
+        context.response()
+                .setStatusCode(problem.status())
+                .putHeader("WWW-Authenticate", "Bearer")
+                .putHeader("Content-Type", Problem.MEDIA_TYPE)
+                .end(problem.body());
+        return Uni.createFrom().item(true);
+    }
+}

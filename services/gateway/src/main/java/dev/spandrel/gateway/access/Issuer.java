@@ -1,0 +1,80 @@
+package dev.spandrel.gateway.access;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.Json;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.jose4j.http.Get;
+import org.jose4j.jwa.AlgorithmConstraints;
+import org.jose4j.jwk.HttpsJwks;
+import org.jose4j.jwt.JwtClaims;
+import org.jose4j.jwt.MalformedClaimException;
+import org.jose4j.jwt.consumer.InvalidJwtException;
+import org.jose4j.jwt.consumer.JwtConsumer;
+import org.jose4j.jwt.consumer.JwtConsumerBuilder;
+import org.jose4j.keys.resolvers.HttpsJwksVerificationKeyResolver;
+import org.jspecify.annotations.Nullable;
+
+/** Accepts the access tokens of an OpenID Connect issuer, if one is set. */
+@Singleton
+class Issuer {
+    private static final Logger LOG = Logger.getLogger(Issuer.class);
+    private static final String ROLE = "spandrel_role";
+    private static final String STUDIES = "spandrel_studies";
+
+    private final @Nullable String address;
+    private final String audience;
+    private volatile @Nullable JwtConsumer verifier;
+
+    Issuer(
+            @ConfigProperty(name = "spandrel.oidc.issuer") Optional<String> address,
+            @ConfigProperty(name = "spandrel.oidc.audience", defaultValue = "spandrel") String audience) {
+        this.address = address.orElse(null);
+        this.audience = audience;
+    }
+
+    Optional<Caller> holderOf(String token) {
+        if (address == null || token.indexOf('.') < 0) {
+            return Optional.empty();
+        }
+        try {
+            JwtClaims claims = verifier(address).processToClaims(token);
+            String name = "oidc:" + Objects.requireNonNullElse(claims.getClaimValueAsString("preferred_username"), claims.getSubject());
+            // No claim means no study: access to all must be granted in so many words.
+            List<String> studies = claims.getStringListClaimValue(STUDIES);
+            return Role.named(String.valueOf(claims.getClaimValueAsString(ROLE)))
+                    .map(role -> new Caller(name, role, studies.contains("*") ? null : studies));
+        } catch (InvalidJwtException | MalformedClaimException e) {
+            LOG.debug("A token was refused", e);
+            return Optional.empty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private JwtConsumer verifier(String issuer) throws IOException {
+        JwtConsumer known = verifier;
+        if (known == null) {
+            JsonNode discovery = Json.parse(new Get().get(issuer.replaceFirst("/$", "") + "/.well-known/openid-configuration").getBody());
+            HttpsJwks keys = new HttpsJwks(discovery.path("jwks_uri").asText());
+            keys.setRefreshReprieveThreshold(5000);
+            known = new JwtConsumerBuilder()
+                    .setExpectedIssuer(issuer)
+                    .setExpectedAudience(audience)
+                    .setRequireExpirationTime()
+                    .setRequireSubject()
+                    .setAllowedClockSkewInSeconds(30)
+                    .setJwsAlgorithmConstraints(AlgorithmConstraints.ConstraintType.PERMIT, "RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES384", "ES512", "EdDSA")
+                    .setVerificationKeyResolver(new HttpsJwksVerificationKeyResolver(keys))
+                    .build();
+            verifier = known;
+        }
+        return known;
+    }
+}

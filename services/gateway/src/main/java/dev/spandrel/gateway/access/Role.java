@@ -1,0 +1,22 @@
+package dev.spandrel.gateway.access;
+
+import dev.spandrel.contracts.Json;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+
+/** What a token may do. Every role may read. */
+public enum Role {
+    VIEWER, OPERATOR, AGENCY, ADMIN;
+
+    private static final Set<String> OF_AGENCIES = Set.of("threats", "policies", "capRules", "capAlerts");
+
+    /** The key is a section's, or {@code name}. */
+    boolean writes(String key) {
+        return this == ADMIN || this == (OF_AGENCIES.contains(key) ? AGENCY : OPERATOR);
+    }
+
+    static Optional<Role> named(String word) {
+        return Arrays.stream(values()).filter(role -> Json.word(role).equals(word)).findFirst();
+    }
+}

@@ -1,0 +1,108 @@
+package dev.spandrel.gateway.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.events.Alert;
+import dev.spandrel.contracts.events.Cause;
+import dev.spandrel.formats.Reading;
+import dev.spandrel.gateway.Database;
+import dev.spandrel.gateway.access.Access;
+import dev.spandrel.gateway.access.Caller;
+import dev.spandrel.gateway.history.Head;
+import dev.spandrel.gateway.history.Ledger;
+import dev.spandrel.gateway.history.Proposal;
+import dev.spandrel.gateway.history.RevisionRow;
+import dev.spandrel.gateway.history.Sections;
+import dev.spandrel.gateway.history.StudyRow;
+import dev.spandrel.gateway.results.AlertRow;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/studies")
+@Produces(MediaType.APPLICATION_JSON)
+public class HistoryResource {
+    private static final int PAGE = 10_000;
+
+    private final Access access;
+    private final Ledger ledger;
+    private final Sections sections;
+
+    HistoryResource(Access access, Ledger ledger, Sections sections) {
+        this.access = access;
+        this.ledger = ledger;
+        this.sections = sections;
+    }
+
+    /** One revision, with its change unless it was loaded whole. */
+    record Detail(long revision, String name, Cause cause, @Nullable JsonNode change) {}
+
+    @GET
+    @Path("{id}/revisions")
+    @Transactional
+    @Operation(summary = "Who changed the study, when and why; newest first")
+    public List<Ledger.Entry> revisions(@RestPath String id, @RestQuery @Nullable String before, @RestQuery @Nullable String limit) {
+        access.reader(id);
+        long last = Numbers.orElse("before", before, StudyRow.get(id).revision + 1);
+        // Not as entities, which would bring every change along.
+        return Database.select("select number, head_json from revision where study = ?1 and number < ?2 order by number desc limit ?3", id, last, pageSize(limit))
+                .stream()
+                .map(Object[].class::cast)
+                .map(row -> {
+                    Head head = Json.read((String) row[1], Head.class);
+                    return new Ledger.Entry((Long) row[0], head.name(), head.cause());
+                })
+                .toList();
+    }
+
+    @GET
+    @Path("{id}/revisions/{number}")
+    @Transactional
+    @Operation(summary = "One revision, with the change that made it")
+    public Detail revision(@RestPath String id, @RestPath String number) {
+        access.reader(id);
+        RevisionRow row = RevisionRow.get(id, Numbers.orElse("number", number, 0));
+        return new Detail(row.number, row.head().name(), row.head().cause(), row.changeJson == null ? null : Json.parse(row.changeJson));
+    }
+
+    @POST
+    @Path("{id}/revisions/{number}/restore")
+    @Operation(summary = "Make a new revision with the inputs of an earlier one")
+    public Response restore(@RestPath String id, @RestPath String number, @BeanParam WriteOptions options) {
+        Caller caller = access.writer(id);
+        long earlier = Numbers.orElse("number", number, 0);
+        options.reason = Objects.requireNonNullElse(options.reason, "Back to revision " + earlier);
+        Proposal.Edit back = current -> new Proposal.Edited(sections.study(id, RevisionRow.get(id, earlier).head()), null);
+        return StudyResource.accepted(ledger.accept(id, options.proposal("restore", caller, () -> number, back)), new Reading());
+    }
+
+    @GET
+    @Path("{id}/alerts")
+    @Transactional
+    @Operation(summary = "The study's alerts, newest first; with `after`, those of later revisions")
+    public List<Alert> alerts(@RestPath String id, @RestQuery @Nullable String after, @RestQuery @Nullable String limit) {
+        access.reader(id);
+        int count = pageSize(limit);
+        return AlertRow.<AlertRow>find("study = ?1 and revision > ?2 order by id desc", StudyRow.get(id).id, Numbers.orElse("after", after, 0))
+                .range(0, count)
+                .stream()
+                .limit(count)
+                .map(AlertRow::alert)
+                .toList();
+    }
+
+    private static int pageSize(@Nullable String limit) {
+        return (int) Math.min(Numbers.orElse("limit", limit, PAGE), PAGE);
+    }
+}

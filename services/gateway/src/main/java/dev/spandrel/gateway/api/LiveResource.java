@@ -1,0 +1,60 @@
+package dev.spandrel.gateway.api;
+
+import dev.spandrel.gateway.access.Access;
+import dev.spandrel.gateway.live.EventStream;
+import dev.spandrel.gateway.live.Positions;
+import dev.spandrel.gateway.live.Signals;
+import dev.spandrel.gateway.live.Status;
+import io.smallrye.common.annotation.Blocking;
+import io.vertx.core.http.HttpServerResponse;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.sse.Sse;
+import jakarta.ws.rs.sse.SseEventSink;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/studies")
+public class LiveResource {
+    private final Access access;
+    private final Positions positions;
+    private final Signals signals;
+
+    LiveResource(Access access, Positions positions, Signals signals) {
+        this.access = access;
+        this.positions = positions;
+        this.signals = signals;
+    }
+
+    @GET
+    @Path("{id}/status")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Whether the results are current, and if not, which stage they wait for")
+    public Status status(@RestPath String id) {
+        access.reader(id);
+        return positions.status(id);
+    }
+
+    @GET
+    @Path("{id}/events")
+    @Blocking
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @Operation(summary = "Server-sent events: revision, alert, results and failed, which can be resumed, and status")
+    public void events(
+            @RestPath String id,
+            @RestHeader("Last-Event-ID") @Nullable String lastEventId,
+            @RestQuery @Nullable String after,
+            @Context SseEventSink sink,
+            @Context Sse sse,
+            HttpServerResponse response) {
+        status(id);
+        Long last = Numbers.optional("Last-Event-ID", lastEventId != null ? lastEventId : after);
+        new EventStream(id, signals, positions, new EventStream.Client(sink, sse, access.lasting(), response::reset)).start(last);
+    }
+}

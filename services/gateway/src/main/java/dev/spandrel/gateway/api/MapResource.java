@@ -1,0 +1,60 @@
+package dev.spandrel.gateway.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.results.ClosureMap;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.engines.network.ClosureMaps;
+import dev.spandrel.formats.StudyMap;
+import dev.spandrel.gateway.Problem;
+import dev.spandrel.gateway.access.Access;
+import dev.spandrel.gateway.results.Results;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/studies")
+@Produces(MediaType.APPLICATION_JSON)
+@Blocking
+public class MapResource {
+    private final Access access;
+    private final Results results;
+
+    MapResource(Access access, Results results) {
+        this.access = access;
+        this.results = results;
+    }
+
+    @GET
+    @Path("{id}/map")
+    @Operation(summary = "The links, assets, journeys and threat areas behind some results, as GeoJSON")
+    public CompletionStage<ObjectNode> map(@RestPath String id, @BeanParam ReadOptions options) {
+        access.reader(id);
+        return results.read(id, options.wanted(), options.limit(), result -> StudyMap.of(results.study(result), Instant.parse(result.at())));
+    }
+
+    @GET
+    @Path("{id}/closures")
+    @Operation(summary = "The cordon and the detour for one `asset` or `link`, under each policy")
+    public CompletionStage<List<ClosureMap>> closures(@RestPath String id, @RestQuery @Nullable String asset, @RestQuery @Nullable String link, @BeanParam ReadOptions options) {
+        access.reader(id);
+        if ((asset == null) == (link == null)) {
+            throw Problem.badRequest("asset", "give either asset or link");
+        }
+        return results.read(id, options.wanted(), options.limit(), result -> {
+            Study study = results.study(result);
+            return (asset != null ? ClosureMaps.ofAsset(study, asset) : ClosureMaps.ofLink(study, Objects.requireNonNull(link)))
+                    .orElseThrow(() -> Problem.notFound("The study has no such " + (asset != null ? "asset." : "link.")));
+        });
+    }
+}

@@ -1,0 +1,160 @@
+package dev.spandrel.gateway.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.binding.Fault;
+import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.contracts.events.CloudEvent;
+import dev.spandrel.formats.Text;
+import dev.spandrel.gateway.Problem;
+import dev.spandrel.gateway.access.KeyRow;
+import dev.spandrel.gateway.access.TokenRow;
+import dev.spandrel.gateway.history.RevisionRow;
+import dev.spandrel.gateway.history.Sections;
+import dev.spandrel.gateway.history.StudyRow;
+import dev.spandrel.gateway.results.AlertRow;
+import dev.spandrel.gateway.results.Runs;
+import dev.spandrel.store.Blob;
+import io.quarkus.hibernate.orm.panache.Panache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Restores one backup, in the caller's transaction, so that a faulty one changes nothing. */
+final class BackupReader {
+    /** A section is one long string. */
+    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder().streamReadConstraints(StreamReadConstraints.builder().maxStringLength(2 * Text.MAX_BYTES).build()).build());
+
+    private final Sections sections;
+    private final boolean replace;
+    private final List<String> restored = new ArrayList<>();
+    private final Set<String> hashes = new HashSet<>();
+    private Line.@Nullable StudyEntry study;
+    private long revisions;
+    private int lineNumber = 1;
+
+    BackupReader(Sections sections, boolean replace) {
+        this.sections = sections;
+        this.replace = replace;
+    }
+
+    /** Returns the ids of the studies. */
+    List<String> restore(InputStream gzip) {
+        try (MappingIterator<Line> lines = MAPPER.readerFor(Line.class).readValues(new GZIPInputStream(gzip))) {
+            require(lines.hasNextValue() && Objects.equals(lines.nextValue().format(), Line.FORMAT), "is not a backup of format " + Line.FORMAT);
+            while (lines.hasNextValue()) {
+                lineNumber++;
+                Line line = lines.nextValue();
+                if (line.end() != null) {
+                    finishStudy();
+                    require(!lines.hasNextValue(), "goes on after its end");
+                    return restored;
+                }
+                take(line);
+            }
+            throw fault("is cut short");
+        } catch (IOException e) {
+            throw fault("is not a whole backup (" + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + ")");
+        }
+    }
+
+    private void take(Line line) {
+        if (line.study() != null) {
+            finishStudy();
+            begin(whole(line.study()));
+        } else if (line.token() != null) {
+            TokenRow.addIfNew(whole(line.token()).info(), line.token().hash());
+        } else if (study == null) {
+            throw fault("belongs to no study");
+        } else if (line.section() != null) {
+            Blob blob = Blob.of(whole(line.section()).content().getBytes(UTF_8));
+            require(blob.hash().equals(line.section().hash()), "is damaged: the section does not match its hash");
+            sections.put(study.id(), blob, false);
+            hashes.add(blob.hash());
+        } else if (line.revision() != null) {
+            revision(study.id(), whole(line.revision()));
+        } else if (line.alert() != null) {
+            require(whole(line.alert()).study().equals(study.id()), "is an alert of another study");
+            AlertRow.add(line.alert());
+        } else if (line.key() != null) {
+            KeyRow.put(study.id(), whole(line.key()));
+        } else {
+            throw fault("is of a kind that this release does not know");
+        }
+        Panache.flush();
+        Panache.getEntityManager().clear();
+    }
+
+    private void begin(Line.StudyEntry entry) {
+        require(StudyRow.ID.matcher(entry.id()).matches(), "has an id that no study can have");
+        StudyRow present = StudyRow.locked(entry.id());
+        if (present != null && !replace) {
+            throw new Problem(409, "The study exists", "There is a study " + entry.id() + " already. Nothing was restored; ask to replace it, or delete it first.");
+        }
+        if (present != null) {
+            present.delete();
+            Panache.flush();
+        }
+        // A new lineage, or the stages would take its revisions for stale ones.
+        StudyRow row = StudyRow.create(entry.id());
+        row.revision = entry.revision();
+        row.nextBoundary = entry.nextBoundary() == null ? null : Instant.parse(entry.nextBoundary());
+        row.standingJson = entry.standing();
+        row.behindSince = Instant.now();
+        study = entry;
+        revisions = 0;
+        hashes.clear();
+    }
+
+    private void revision(String id, Line.RevisionEntry entry) {
+        revisions++;
+        require(entry.number() == revisions && hashes.containsAll(entry.head().inputs().values()), "lacks a revision or a section that comes before");
+        RevisionRow row = new RevisionRow();
+        row.study = id;
+        row.number = entry.number();
+        row.headJson = Json.write(entry.head());
+        row.changeJson = entry.change();
+        row.idempotencyKey = entry.idempotencyKey();
+        row.requestHash = entry.requestHash();
+        row.persist();
+    }
+
+    private void finishStudy() {
+        if (study != null) {
+            require(revisions > 0 && revisions == study.revision(), "lacks revisions of " + study.id());
+            Runs.again(StudyRow.get(study.id()), true);
+            restored.add(study.id());
+        }
+    }
+
+    private <T> T whole(T entry) {
+        try {
+            CloudEvent.requireWhole(entry);
+            return entry;
+        } catch (IllegalArgumentException e) {
+            throw fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void require(boolean sound, String otherwise) {
+        if (!sound) {
+            throw fault(otherwise);
+        }
+    }
+
+    private InvalidInputException fault(String message) {
+        return new InvalidInputException(Fault.inFile("backup", lineNumber, "", message));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.spandrel.gateway.intake;
+
+import dev.spandrel.formats.FileSource.Content;
+import dev.spandrel.formats.FileSource;
+import dev.spandrel.formats.Reading;
+import dev.spandrel.gateway.access.Caller;
+import dev.spandrel.gateway.access.Role;
+import dev.spandrel.gateway.history.Ledger;
+import dev.spandrel.gateway.history.Proposal;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Applies what each configured feed says, when that differs from the study. A feed that fails shows in the study's status. */
+@Singleton
+public class FeedPoller {
+    private final Map<String, Feeds.Feed> feeds;
+    private final Ledger ledger;
+    private final FeedReader reader = new FeedReader();
+    private final Map<String, Instant> polled = new ConcurrentHashMap<>();
+    private final Map<String, List<String>> warnings = new ConcurrentHashMap<>();
+
+    FeedPoller(Feeds feeds, Ledger ledger) {
+        this.feeds = feeds.byName();
+        this.ledger = ledger;
+    }
+
+    public List<String> warnings(String study) {
+        return feeds.entrySet().stream()
+                .filter(feed -> feed.getValue().study().equals(study))
+                .flatMap(feed -> warnings.getOrDefault(feed.getKey(), List.of()).stream())
+                .toList();
+    }
+
+    /** Runs overlap, so that a slow feed holds up no other. */
+    @Scheduled(every = "1s")
+    void poll() {
+        feeds.forEach((name, feed) -> {
+            Instant last = polled.computeIfAbsent(name, key -> Instant.EPOCH);
+            if (last.isBefore(Instant.now().minus(feed.every())) && polled.replace(name, last, Instant.MAX)) {
+                try {
+                    warnings.put(name, read(name, feed).stream().limit(20).map(warning -> "Feed " + name + ": " + warning).toList());
+                } finally {
+                    polled.put(name, Instant.now());
+                }
+            }
+        });
+    }
+
+    private List<String> read(String name, Feeds.Feed feed) {
+        List<String> found = new ArrayList<>();
+        try {
+            reader.read(feed.url(), content -> apply(name, feed.study(), content, found), found);
+        } catch (RuntimeException e) {
+            found.add("could not be read, so the study may be out of date: " + e.getMessage());
+        }
+        return found;
+    }
+
+    private void apply(String name, String study, Content content, List<String> found) {
+        Reading reading = new Reading();
+        Caller feed = new Caller("feed:" + name, Role.ADMIN, List.of(study));
+        Proposal.Conditions ifDifferent = new Proposal.Conditions(null, null, null, true);
+        ledger.accept(study, new Proposal("change", feed, "Polled", ifDifferent, Proposal.change(study, content, FileSource.NONE, reading)));
+        found.addAll(reading.warnings());
+    }
+}

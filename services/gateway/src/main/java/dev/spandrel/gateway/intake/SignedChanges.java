@@ -1,0 +1,107 @@
+package dev.spandrel.gateway.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.binding.Default;
+import dev.spandrel.contracts.binding.Fault;
+import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.contracts.events.CloudEvent;
+import dev.spandrel.contracts.events.Rejection;
+import dev.spandrel.contracts.events.SignedChange;
+import dev.spandrel.contracts.events.Topic;
+import dev.spandrel.formats.Reading;
+import dev.spandrel.gateway.Chores;
+import dev.spandrel.gateway.Database;
+import dev.spandrel.gateway.access.Caller;
+import dev.spandrel.gateway.access.KeyRow;
+import dev.spandrel.gateway.access.Role;
+import dev.spandrel.gateway.history.Ledger;
+import dev.spandrel.gateway.history.Proposal;
+import dev.spandrel.gateway.history.StudyRow;
+import dev.spandrel.gateway.outbox.OutboxRow;
+import dev.spandrel.gateway.outbox.Relay;
+import dev.spandrel.store.Blob;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.inject.Singleton;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jspecify.annotations.Nullable;
+
+/** Takes agencies' changes from their topic. Each becomes a revision or a rejection, and none holds up the next. */
+@Singleton
+class SignedChanges {
+    private static final int MESSAGE_LENGTH = 1000;
+
+    private final Ledger ledger;
+    private final Relay relay;
+
+    SignedChanges(Ledger ledger, Relay relay) {
+        this.ledger = ledger;
+        this.relay = relay;
+    }
+
+    /** What is signed. The study and the id are in it so that it cannot be replayed, there or elsewhere. */
+    public record Payload(String study, String id, ObjectNode change, @Default("\"\"") String reason) {}
+
+    @Incoming("changes")
+    @Blocking
+    void take(ConsumerRecord<String, String> record) throws InterruptedException {
+        // While the database is down the record must wait, since nobody would send it again.
+        while (!Chores.attempt("a signed change", () -> settle(record))) {
+            Thread.sleep(1000);
+        }
+    }
+
+    private void settle(ConsumerRecord<String, String> record) {
+        String study = null;
+        try {
+            SignedChange signed = CloudEvent.read(record.value(), SignedChange.class);
+            study = StudyRow.ID.matcher(signed.study()).matches() ? signed.study() : null;
+            apply(signed, study);
+        } catch (InvalidInputException e) {
+            reject(record, study, "the change is not valid", e.faults());
+        } catch (RuntimeException e) {
+            if (Database.isUnavailable(e)) {
+                throw e;
+            }
+            reject(record, study, String.valueOf(e.getMessage()), List.of());
+        }
+    }
+
+    private void apply(SignedChange signed, @Nullable String study) {
+        byte[] bytes = Base64.getDecoder().decode(signed.payload());
+        byte[] signature = Base64.getDecoder().decode(signed.signature());
+        if (study == null || !Database.call(() -> KeyRow.of(study, signed.key()).filter(key -> key.verifies(bytes, signature)).isPresent())) {
+            throw new IllegalArgumentException("the signature is not that of a key that is registered for the study under that name");
+        }
+        Payload payload = Upload.bind(bytes, Payload.class);
+        if (!payload.study().equals(study)) {
+            throw new IllegalArgumentException("it was signed for another study");
+        }
+        Caller agency = new Caller("key:" + signed.key(), Role.AGENCY, List.of(study));
+        Proposal.Conditions once = new Proposal.Conditions(null, Blob.json(List.of(agency.name(), payload.id())).hash(), Blob.hash(bytes), false);
+        Proposal.Edit edit = Upload.of("change", Json.write(payload.change()).getBytes(UTF_8)).change(study, new Reading());
+        ledger.accept(study, new Proposal("change", agency, payload.reason(), once, edit));
+    }
+
+    private void reject(ConsumerRecord<String, String> record, @Nullable String study, String reason, List<Fault> faults) {
+        List<Fault> brief = faults.stream()
+                .limit(50)
+                .map(fault -> new Fault(fault.file(), fault.line(), cut(fault.field()), fault.pointer() == null ? null : cut(fault.pointer()), cut(fault.message())))
+                .toList();
+        Rejection rejection = new Rejection(study, record.partition(), record.offset(), cut(reason), brief);
+        String id = "rejected/" + record.partition() + "/" + record.offset() + "/" + record.timestamp();
+        Database.run(() -> OutboxRow.add(Topic.REJECTED, id, Objects.requireNonNullElse(study, "-"), rejection));
+        relay.wake();
+    }
+
+    /** An event that the broker would refuse for its size would stop the outbox. */
+    private static String cut(String text) {
+        return text.substring(0, Math.min(text.length(), MESSAGE_LENGTH));
+    }
+}

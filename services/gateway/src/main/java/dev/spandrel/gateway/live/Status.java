@@ -1,0 +1,24 @@
+package dev.spandrel.gateway.live;
+
+import dev.spandrel.contracts.events.Failure;
+import dev.spandrel.contracts.events.StageProgress;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a study's results are current, and if not, where its latest revision is.
+ *
+ * @param resultsRevision 0 before the first results
+ * @param waitingFor gateway, threat, structural, consequence or decision
+ * @param warnings about the feeds that are polled for this study
+ */
+public record Status(
+        String study,
+        long revision,
+        long resultsRevision,
+        boolean behind,
+        @Nullable String behindSince,
+        @Nullable String waitingFor,
+        @Nullable StageProgress progress,
+        @Nullable Failure failure,
+        List<String> warnings) {}

@@ -1,0 +1,157 @@
+package dev.spandrel.gateway.results;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.events.Alert;
+import dev.spandrel.contracts.events.Cause;
+import dev.spandrel.contracts.events.CloudEvent;
+import dev.spandrel.contracts.events.Failure;
+import dev.spandrel.contracts.events.Revision;
+import dev.spandrel.contracts.events.Run;
+import dev.spandrel.contracts.events.Topic;
+import dev.spandrel.contracts.results.Stage;
+import dev.spandrel.engines.comparison.Standing;
+import dev.spandrel.gateway.Chores;
+import dev.spandrel.gateway.Database;
+import dev.spandrel.gateway.history.RevisionRow;
+import dev.spandrel.gateway.history.Sections;
+import dev.spandrel.gateway.history.StudyRow;
+import dev.spandrel.gateway.live.NoticeRow;
+import dev.spandrel.gateway.live.Signals;
+import dev.spandrel.gateway.outbox.OutboxRow;
+import dev.spandrel.gateway.outbox.Relay;
+import dev.spandrel.store.Blob;
+import dev.spandrel.store.MissingBlobException;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Takes results and failures off the topics. Every replica sees every event, and a second sight changes nothing. */
+@Singleton
+class Recorder {
+    private static final Logger LOG = Logger.getLogger(Recorder.class);
+
+    private final Sections sections;
+    private final ResultTables tables;
+    private final Runs runs;
+    private final Relay relay;
+    private final Signals signals;
+    private final MeterRegistry meters;
+
+    Recorder(Sections sections, ResultTables tables, Runs runs, Relay relay, Signals signals, MeterRegistry meters) {
+        this.sections = sections;
+        this.tables = tables;
+        this.runs = runs;
+        this.relay = relay;
+        this.signals = signals;
+        this.meters = meters;
+    }
+
+    /** What the event stream says of new results. */
+    record Published(long revision, Cause cause, Map<String, JsonNode> headlines, List<String> warnings) {}
+
+    /** An event that cannot be recorded now is let go: its study stays behind, and is then published again. */
+    @Incoming("results")
+    @Blocking
+    void take(ConsumerRecord<String, String> record) {
+        if (record.value() == null) {
+            return;
+        }
+        Chores.attempt("an event on " + record.topic(), () -> {
+            if (record.topic().endsWith(Json.word(Topic.ASSESSMENT_FAILED))) {
+                Failure failure = CloudEvent.read(record.value(), Failure.class);
+                record(failure.run(), study -> fail(study, failure));
+            } else {
+                Revision result = CloudEvent.read(record.value(), Revision.class);
+                record(result.run(), study -> succeed(study, result));
+            }
+        });
+    }
+
+    private void record(Run run, Consumer<StudyRow> write) {
+        try {
+            Database.run(() -> {
+                // A replay passes without waiting for the lock.
+                if (isWanted(StudyRow.findById(run.study()), run)) {
+                    StudyRow study = StudyRow.locked(run.study());
+                    if (study != null && isWanted(study, run)) {
+                        write.accept(study);
+                    }
+                }
+            });
+        } catch (MissingBlobException e) {
+            LOG.warn("Publishing again: " + e.getMessage());
+            runs.rebuild(run);
+        }
+        relay.wake();
+        signals.raise(run.study());
+    }
+
+    private static boolean isWanted(@Nullable StudyRow study, Run run) {
+        return study != null
+                && study.lineage.equals(run.lineage())
+                && run.revision() <= study.revision
+                && (run.onSide() ? AssessmentRow.of(run.study(), AssessmentRow.runOf(run)) != null : run.revision() >= study.published);
+    }
+
+    private void fail(StudyRow study, Failure failure) {
+        if (failure.willRetry()) {
+            runs.rebuild(failure.run());
+            return;
+        }
+        AssessmentRow row = AssessmentRow.findOrCreate(failure.run());
+        if (row.resultJson == null && row.failureJson == null) {
+            row.failureJson = Json.write(failure);
+            row.persist();
+            if (!failure.run().onSide()) {
+                NoticeRow.add(study.id, "failed", failure);
+            }
+        }
+    }
+
+    private void succeed(StudyRow study, Revision result) {
+        if (result.findings().size() != Stage.values().length) {
+            throw new IllegalArgumentException("it lacks the findings of a stage");
+        }
+        AssessmentRow row = AssessmentRow.findOrCreate(result.run());
+        Revision known = row.result();
+        if (known != null && (known.release().equals(result.release()) || !result.release().equals(Revision.RELEASE))) {
+            return;
+        }
+        if (!result.run().onSide()) {
+            publish(study, result);
+        }
+        row.resultJson = Json.write(result);
+        row.failureJson = null;
+        row.persist();
+    }
+
+    private void publish(StudyRow study, Revision result) {
+        Standing standing = Standing.of(sections.study(study.id, result.name(), result.inputs()), table -> tables.rows(result, table));
+        if (study.standingJson != null) {
+            for (Standing.Crossing crossing : standing.crossingsSince(Json.parse(study.standingJson))) {
+                String id = Blob.json(List.of(result.run(), crossing.kind(), crossing.subject(), crossing.to())).hash().substring(0, 32);
+                Alert alert = new Alert(id, study.id, result.revision(), result.cause(), crossing.kind(), crossing.subject(), crossing.from(), crossing.to(), crossing.worse(), crossing.message());
+                AlertRow.add(alert);
+                OutboxRow.add(Topic.ALERTS, id, study.id, alert);
+                NoticeRow.add(study.id, "alert", alert);
+            }
+        }
+        Instant made = Instant.parse(result.cause().time());
+        meters.timer("spandrel.change.latency").record(Duration.between(made, Instant.now()));
+        study.standingJson = Json.write(standing.summary());
+        study.published = result.revision();
+        study.release = result.release();
+        study.behindSince = study.published == study.revision ? null : Instant.parse(RevisionRow.get(study.id, study.published + 1).head().cause().time());
+        NoticeRow.add(study.id, NoticeRow.RESULTS, new Published(result.revision(), result.cause(), result.headlines(), result.warnings()));
+    }
+}

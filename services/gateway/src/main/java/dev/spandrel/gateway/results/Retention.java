@@ -1,0 +1,88 @@
+package dev.spandrel.gateway.results;
+
+import dev.spandrel.contracts.events.Revision;
+import dev.spandrel.gateway.Chores;
+import dev.spandrel.gateway.Database;
+import dev.spandrel.gateway.history.RevisionRow;
+import dev.spandrel.gateway.history.StudyRow;
+import dev.spandrel.store.BlobStore;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Bounds the disk: drops old results, what-ifs and stream entries. Revisions and alerts stay. */
+@Singleton
+class Retention {
+    private static final int NOTICES = 5000;
+
+    private final BlobStore store;
+    private final ResultTables tables;
+    private final int keepResults;
+
+    /** When each chunk was first seen with nothing referring to it. */
+    private Map<String, Instant> unwanted = Map.of();
+
+    Retention(BlobStore store, ResultTables tables, @ConfigProperty(name = "spandrel.keep-results") int keepResults) {
+        this.store = store;
+        this.tables = tables;
+        this.keepResults = Math.max(1, keepResults);
+    }
+
+    @Scheduled(every = "${spandrel.sweep-every}", delayed = "${spandrel.sweep-every}", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void sweep() {
+        Chores.attempt("the sweep", () -> {
+            Database.run(this::dropRows);
+            dropChunks();
+        });
+    }
+
+    private void dropRows() {
+        Database.update("""
+                delete from assessment where id in (
+                  select id from (
+                    select id, row_number() over (partition by study, result_json is null order by revision desc) as age
+                    from assessment where request_json is null) as ranked
+                  where age > ?1)
+                """, keepResults);
+        Database.update("delete from assessment where request_json is not null and made_at < now() - interval '1 hour'");
+        Database.update("delete from section where draft_since < now() - interval '2 hours'");
+        Database.update("""
+                delete from notice where id in (
+                  select id from (select id, row_number() over (partition by study order by id desc) as age from notice) as ranked
+                  where age > ?1)
+                """, NOTICES);
+    }
+
+    /** A chunk goes once it has been unwanted for longer than any writer trusts it. A reader that misses one has it rebuilt. */
+    private void dropChunks() {
+        Set<String> wanted = new HashSet<>(Set.of(Reconciler.WITNESS.hash()));
+        for (StudyRow study : Database.call(StudyRow::all)) {
+            wanted.addAll(Database.call(() -> RevisionRow.get(study.id, study.revision).head()).inputs().values());
+            for (AssessmentRow row : Database.call(() -> AssessmentRow.<AssessmentRow>list("study", study.id))) {
+                Optional.ofNullable(row.result()).ifPresent(result -> collect(result, row.revision == study.published, wanted));
+            }
+        }
+        Instant now = Instant.now();
+        Map<String, Instant> seen = new HashMap<>();
+        store.chunksOutside(wanted).forEach(chunk -> seen.put(chunk, unwanted.getOrDefault(chunk, now)));
+        List<String> old = seen.keySet().stream().filter(chunk -> seen.getOrDefault(chunk, now).plus(store.trust()).isBefore(now)).toList();
+        store.dropChunks(old);
+        old.forEach(seen::remove);
+        unwanted = seen;
+    }
+
+    private void collect(Revision result, boolean latest, Set<String> wanted) {
+        wanted.addAll(result.findings().values());
+        result.tables().values().forEach(table -> wanted.add(table.hash()));
+        if (latest) {
+            Chores.attempt("a result's handoffs", () -> tables.findings(result).forEach(found -> wanted.addAll(found.handoffs().values())));
+        }
+    }
+}
