@@ -21,6 +21,7 @@
     <module>services/decision</module>
     <module>services/gateway</module>
     <module>infra</module>
+    <module>e2e-tests</module>
   </modules>
 
   <properties>
