@@ -1,0 +1,131 @@
+package dev.spandrel.e2e;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Real processes are killed and real data is deleted. The judge is `spandrel assess` on what was acknowledged. */
+class FaultsIT {
+    private final Platform platform = Platform.shared();
+
+    /** Each adds a journey, so that the loss of any one shows in the results. */
+    static String journey(Object name) {
+        return "journeys: [{id: j-" + name + ", from: west, to: east, trips: 10}]";
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"consequence", "kafka", "postgres", "store"})
+    void nothingIsLostWhenAProcessIsKilled(String name) {
+        LiveStudy study = platform.load("killed-" + name, "whole-chain");
+        AtomicBoolean killed = new AtomicBoolean();
+        CompletableFuture<Void> stream = CompletableFuture.runAsync(() -> {
+            for (int i = 0, after = 0; after < 5; i++) {
+                study.insist(study::request, journey(i));
+                after += killed.get() ? 1 : 0;
+                LockSupport.parkNanos(50_000_000);
+            }
+        });
+        await().atMost(Platform.PATIENCE).until(() -> study.revision() > 5);
+        platform.kill(name);
+        killed.set(true);
+        long restarted = System.nanoTime();
+        stream.join();
+        study.results();
+        System.out.printf("%s: current again %.1f s after its restart%n", name, (System.nanoTime() - restarted) / 1e9);
+        study.assertEqualsAssess();
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(strings = {"gateway", "threat", "structural", "decision"})
+    void norWhenAnyOtherIs(String name) {
+        nothingIsLostWhenAProcessIsKilled(name);
+    }
+
+    @Test
+    void everythingIsRebuiltFromPostgresWhenKafkaAndTheResultStoreAreDeleted() {
+        LiveStudy idle = platform.load("wiped-idle", "whole-chain");
+        LiveStudy busy = platform.load("wiped-busy", "whole-chain");
+        idle.results();
+        for (String name : List.of("kafka", "store")) {
+            platform.signal("STOP", name);
+        }
+        busy.change(journey(1));
+        Cli.exec(Map.of(), List.of("rm", "-r", platform.data() + "/kafka", platform.data() + "/results")).ok();
+        platform.kill("kafka");
+        platform.kill("store");
+        await().atMost(Platform.PATIENCE).ignoreExceptions().until(() -> busy.results() != null);
+
+        busy.assertEqualsAssess();
+        try (Subscriber subscriber = new Subscriber(platform, "spandrel.decision-assessed")) {
+            subscriber.awaitRevision(idle.id(), 1);
+        }
+        idle.assertEqualsAssess();
+        // The other tests' studies are being rebuilt too, and would slow the next test.
+        platform.admin().get("/api/studies").jsonPath().<String>getList("id").forEach(id -> platform.admin().get("/api/studies/" + id + "/results/risk?wait=120").then().statusCode(200));
+    }
+
+    @Test
+    void duplicateStaleAndUnreadableEventsChangeNothing() {
+        LiveStudy study = platform.load("replayed", "whole-chain");
+        study.results();
+        study.change("threats: [{id: ship-impact, frequency: 1}]");
+        study.results();
+        JsonNode alerts = study.get("/alerts");
+        assertThat(alerts).isNotEmpty();
+        for (String topic : List.of("spandrel.study-changed", "spandrel.structure-assessed", "spandrel.decision-assessed")) {
+            try (Subscriber subscriber = new Subscriber(platform, topic)) {
+                for (long revision : List.of(2L, 1L)) {
+                    Subscriber.publish(platform, topic, study.id(), subscriber.awaitRevision(study.id(), revision).toString());
+                }
+            }
+            for (String rubbish : List.of("not JSON", "{\"data\": {\"study\": \"replayed\"}}")) {
+                Subscriber.publish(platform, topic, "rubbish", rubbish);
+            }
+        }
+        study.change("name: Still working");
+        study.assertEqualsAssess();
+        assertThat(study.get("/alerts")).isEqualTo(alerts);
+        try (Subscriber subscriber = new Subscriber(platform, "spandrel.consequence-assessed")) {
+            assertThat(subscriber.events(study.id()).stream().map(event -> event.at("/data/revision").asLong()).toList()).isSorted();
+        }
+    }
+
+    @Test
+    void twoWritersInABurstLoseNothingBesideAClientThatStopsReading() throws IOException {
+        LiveStudy study = platform.load("burst", "whole-chain");
+        try (Socket deaf = new Socket()) {
+            deaf.setReceiveBufferSize(1024);
+            deaf.connect(new InetSocketAddress("127.0.0.1", URI.create(platform.url()).getPort()));
+            deaf.getOutputStream().write("GET %s HTTP/1.1\r\nHost: local\r\nAuthorization: Bearer %s\r\n\r\n".formatted(study.path("/events"), platform.adminToken()).getBytes(UTF_8));
+            Stream.of("device", "ship-impact")
+                    .map(threat -> CompletableFuture.runAsync(
+                            () -> IntStream.rangeClosed(1, 500).forEach(i -> study.change("threats: [{id: %s, frequency: %se-4}]".formatted(threat, i))),
+                            work -> new Thread(work).start()))
+                    .toList()
+                    .forEach(CompletableFuture::join);
+            long last = System.nanoTime();
+            study.results();
+            System.out.printf("burst: the last result came %.1f s after the last change%n", (System.nanoTime() - last) / 1e9);
+            assertThat(study.get("/revisions")).hasSize(1001);
+            study.assertEqualsAssess();
+        }
+    }
+}
