@@ -4,8 +4,8 @@ import java.util.List;
 
 /** The decision stage's tables. Money and rates are per year, and a measure's figures are for that measure alone. */
 public final class DecisionTables {
-    public static final Table<Acceptance> ACCEPTANCE = Table.of("acceptance", Acceptance.class, "asset")
-            .headlinedBy(row -> 2.0 * row.lifeSafety().ordinal() + (row.meetsTarget() ? 0 : 1));
+    public static final Table<Acceptance> ACCEPTANCE =
+            Table.of("acceptance", Acceptance.class, "asset").headlinedBy(DecisionTables::concern);
     public static final Table<SocietalAcceptance> SOCIETAL_ACCEPTANCE =
             Table.of("societalAcceptance", SocietalAcceptance.class).headlined();
     public static final Table<Appraisal> MEASURES =
@@ -48,6 +48,15 @@ public final class DecisionTables {
             NEGLIGIBLE_FREQUENCY);
 
     private DecisionTables() {}
+
+    private static double concern(Acceptance row) {
+        int forLife = switch (row.lifeSafety()) {
+            case NEGLIGIBLE -> 0;
+            case TOLERABLE -> 2;
+            case UNACCEPTABLE -> 4;
+        };
+        return forLife + (row.meetsTarget() ? 0 : 1);
+    }
 
     /** The verdict on an individual risk, from best to worst. */
     public enum LifeSafety {

@@ -109,7 +109,7 @@ public final class DecisionEngine implements Engine {
         <R> void put(Table<R> table, List<R> rows) {
             List<String> key = List.of(study, table.name());
             List<?> last = latest.find(key);
-            List<R> kept = rows.equals(last) ? (List<R>) last : rows;
+            List<R> kept = last != null && rows.equals(last) ? (List<R>) last : rows;
             latest.put(key, kept);
             tables.put(table, kept);
         }

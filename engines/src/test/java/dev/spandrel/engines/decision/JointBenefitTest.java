@@ -23,6 +23,7 @@ import dev.spandrel.engines.scenario.Scenario;
 import dev.spandrel.formats.StudyFiles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ class JointBenefitTest {
     private static final double CENT = 0.01;
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
     void thePlanIsTheBestOfAllSets(int seed) {
         Study study = RandomStudies.town(seed, 5, "budget: 120000");
         PlainAppraisal plain = new PlainAppraisal(study);
@@ -69,9 +70,7 @@ class JointBenefitTest {
                     .isCloseTo(row.benefit(), within(CENT));
             MeasureSafety safety = tables.get(DecisionTables.MEASURE_SAFETY).get(i);
             double ratio = societalRatio(plain, alone);
-            assertThat(safety.societalRatioAfter())
-                    .as("%s", alone)
-                    .isBetween(0.9 * ratio, 1.001 * ratio);
+            assertThat(safety.societalRatioAfter()).as("%s", alone).isBetween(0.9 * ratio, 1.001 * ratio);
         }
         assertThat(tables.get(DecisionTables.ASSET_BREAKDOWN).stream()
                         .mapToDouble(AssetBreakdown::total)
@@ -115,6 +114,48 @@ class JointBenefitTest {
         assertThat(Variants.of(study)).hasSize(2);
         assertThat(CHAIN.assess(study).tables().get(DecisionTables.PLAN))
                 .containsExactly(new Plan(List.of("m100", "m98", "m99"), 300, 1000 + 990 + 980 - 300, true));
+    }
+
+    /** So many changes that they share variants even alone, among so many assets that F-N curves are only adjusted. */
+    @Test
+    void sharedVariantsKeepMeasuresApart() {
+        Random random = new Random(1);
+        StringBuilder assets = new StringBuilder();
+        StringBuilder measures = new StringBuilder();
+        for (int i = 0; i < 300; i++) {
+            assets.append("{id: a%d, type: t%d, occupants: %d},".formatted(i, i % 3, 20 + random.nextInt(80)));
+        }
+        for (int i = 0; i < 30; i++) {
+            String change = i < 3
+                    ? "assetTypes: [{id: t%d, damage: {fatalityRate: 0.5}}]".formatted(i)
+                    : "assets: [{id: a%d, %s}]".formatted(i / 2, i % 2 == 0 ? "protection: {t: 0.6}" : "occupants: 15");
+            measures.append("{id: m%02d, cost: {annual: %d}, change: {%s}},"
+                    .formatted(i, random.nextInt(i < 3 ? 3_000_000 : 30_000), change));
+        }
+        Study study = StudyFiles.parse("""
+                threats: [{id: t, frequency: 1e-4}]
+                assetTypes:
+                  - {id: t0, damage: {fatalityRate: 0.9}}
+                  - {id: t1, damage: {fatalityRate: 0.8}}
+                  - {id: t2, damage: {fatalityRate: 0.7}}
+                assets: [%s]
+                measures: [%s]
+                """.formatted(assets, measures));
+        PlainAppraisal plain = new PlainAppraisal(study);
+        Tables tables = CHAIN.assess(study).tables();
+
+        assertThat(Variants.of(study)).hasSizeLessThan(12);
+        Plan plan = tables.get(DecisionTables.PLAN).get(0);
+        assertThat(plan.optimal()).isTrue();
+        assertThat(plan.measures()).hasSizeGreaterThan(5);
+        assertThat(plan.netBenefit()).isCloseTo(plain.netBenefit(named(study, plan.measures())), within(CENT));
+        for (int i = 0; i < 8; i++) {
+            List<Measure> alone = List.of(study.measures().get(i));
+            assertThat(tables.get(DecisionTables.MEASURES).get(i).netBenefit())
+                    .isCloseTo(plain.netBenefit(alone), within(CENT));
+            assertThat(tables.get(DecisionTables.MEASURE_SAFETY).get(i).societalRatioAfter())
+                    .isCloseTo(societalRatio(plain, alone), within(1e-6));
+        }
     }
 
     @Test

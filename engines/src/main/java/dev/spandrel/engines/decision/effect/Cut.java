@@ -3,38 +3,36 @@ package dev.spandrel.engines.decision.effect;
 import dev.spandrel.contracts.study.Measure;
 import dev.spandrel.engines.probability.Expected;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** The entries of one measure's {@code reduces} that match a scenario, and the mean shares that they leave. */
 public final class Cut {
     public static final Cut NONE = new Cut(List.of(), List.of());
 
     private final List<Integer> entries;
-    private final List<List<Integer>> byKind = new ArrayList<>();
-    private final double[] kept = new double[Measure.Loss.values().length];
+    private final Map<Measure.Loss, List<Integer>> byKind = new EnumMap<>(Measure.Loss.class);
+    private final Map<Measure.Loss, Double> severities = new EnumMap<>(Measure.Loss.class);
     private final double rate;
 
     Cut(List<Measure.Reduction> reduces, List<Integer> entries) {
         this.entries = entries;
-        Arrays.fill(kept, 1);
         double ofAll = 1;
         for (int entry : entries) {
             Measure.Reduction reduction = reduces.get(entry);
             double share = 1 - Expected.share(reduction.by());
-            if (reduction.loss() == null) {
+            Measure.Loss named = reduction.loss();
+            if (named == null) {
                 ofAll *= share;
             } else {
-                kept[reduction.loss().ordinal()] *= share;
+                severities.merge(named, share, (a, b) -> a * b);
+            }
+            for (Measure.Loss kind : named == null ? List.of(Measure.Loss.values()) : List.of(named)) {
+                byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(entry);
             }
         }
         rate = ofAll;
-        for (Measure.Loss kind : Measure.Loss.values()) {
-            byKind.add(entries.stream()
-                    .filter(entry -> reduces.get(entry).loss() == null
-                            || reduces.get(entry).loss() == kind)
-                    .toList());
-        }
     }
 
     /** Positions in the measure's {@code reduces}. */
@@ -44,7 +42,7 @@ public final class Cut {
 
     /** Those of them that act on one kind of loss. */
     public List<Integer> entries(Measure.Loss kind) {
-        return byKind.get(kind.ordinal());
+        return byKind.getOrDefault(kind, List.of());
     }
 
     /** What the entries with no {@code loss} leave: they act as if the scenario were rarer. */
@@ -54,7 +52,7 @@ public final class Cut {
 
     /** What the entries that name this kind of loss leave. */
     public double severity(Measure.Loss kind) {
-        return kept[kind.ordinal()];
+        return severities.getOrDefault(kind, 1.0);
     }
 
     public double kept(Measure.Loss kind) {

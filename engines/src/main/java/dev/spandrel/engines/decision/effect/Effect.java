@@ -7,7 +7,6 @@ import dev.spandrel.engines.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -71,7 +70,7 @@ public final class Effect {
             Set<String> altered) {
         this.baseline = baseline;
         this.altered = altered;
-        Map<Ledger, Reductions> reductions = new IdentityHashMap<>();
+        Map<Ledger, Reductions> reductions = new HashMap<>();
         candidates.forEach((asset, ledger) ->
                 compare(asset, ledger, reductions.computeIfAbsent(ledger, unused -> new Reductions(reduces, ledger))));
     }

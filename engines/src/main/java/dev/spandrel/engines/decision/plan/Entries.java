@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ final class Entries {
 
     private final List<Measure> measures;
     private final Signature none = new Signature(null, null);
-    private final Map<Ledger, Signature[]> signatures = new IdentityHashMap<>();
+    private final Map<Ledger, Signature[]> signatures = new HashMap<>();
 
     /** One kind of loss in one scenario, for each event of its threat. */
     record Entry(String threat, String level, int kind, Signature signature, double amount) {

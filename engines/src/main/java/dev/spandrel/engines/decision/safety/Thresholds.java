@@ -23,7 +23,7 @@ final class Thresholds {
     private static final int MOST_TOLLS = 256;
 
     private final TreeSet<Double> tolls = new TreeSet<>();
-    private final Map<Uncertain, Double> ceilings = new IdentityHashMap<>();
+    private final IdentityHashMap<Uncertain, Double> ceilings = new IdentityHashMap<>();
     private double top;
 
     private Thresholds() {}
