@@ -13,6 +13,7 @@ import dev.spandrel.engines.Findings;
 import dev.spandrel.store.EventSender;
 import dev.spandrel.store.Lanes;
 import dev.spandrel.store.MissingBlobException;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.smallrye.common.annotation.Identifier;
@@ -52,6 +53,7 @@ class StageShell {
     private final Membership membership;
     private final MeterRegistry meters;
     private final Timer timer;
+    private final Counter failures;
     private final Lanes lanes;
     private final Map<String, TopicPartition> partitions = new ConcurrentHashMap<>();
 
@@ -73,6 +75,7 @@ class StageShell {
         this.membership = membership;
         this.meters = meters;
         this.timer = Timer.builder("spandrel.stage.latency").tag("stage", name).publishPercentileHistogram().register(meters);
+        this.failures = meters.counter("spandrel.stage.failures", "stage", name);
         this.lanes = new Lanes(workers, this::process);
     }
 
@@ -144,7 +147,7 @@ class StageShell {
     private void fail(Run run, Throwable cause) {
         boolean lost = cause instanceof MissingBlobException;
         LOG.warn("The revision could not be assessed", cause);
-        meters.counter("spandrel.stage.failures", "stage", name).increment();
+        failures.increment();
         String reason = lost || cause instanceof InvalidInputException ? String.valueOf(cause.getMessage()) : cause.toString();
         publish(Topic.ASSESSMENT_FAILED, run, new Failure(
                 run.study(), run.lineage(), run.revision(), run.side(), name, reason.substring(0, Math.min(reason.length(), 4000)), lost));

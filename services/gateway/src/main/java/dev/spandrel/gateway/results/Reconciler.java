@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.microprofile.health.Readiness;
 import org.jspecify.annotations.Nullable;
 
 /** Publishes again whatever is overdue or lost, so that no fault needs a person to mend it. */
@@ -31,7 +32,7 @@ class Reconciler {
     private final BlobStore store;
     private final Relay relay;
 
-    Reconciler(Topics topics, BlobStore store, Relay relay) {
+    Reconciler(@Readiness Topics topics, BlobStore store, Relay relay) {
         this.topics = topics;
         this.store = store;
         this.relay = relay;

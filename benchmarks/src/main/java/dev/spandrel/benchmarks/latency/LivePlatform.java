@@ -1,0 +1,89 @@
+package dev.spandrel.benchmarks.latency;
+
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.events.CloudEvent;
+import dev.spandrel.contracts.events.Revision;
+import dev.spandrel.contracts.events.Topic;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+
+/** A running platform as a writer and a subscriber see it. */
+final class LivePlatform implements AutoCloseable {
+    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final Map<String, CompletableFuture<Long>> arrivals = new ConcurrentHashMap<>();
+    private final Set<String> made = ConcurrentHashMap.newKeySet();
+    private final String url;
+    private final String token;
+
+    LivePlatform(Path data) throws IOException {
+        Properties endpoints = new Properties();
+        try (InputStream in = Files.newInputStream(data.resolve("run/endpoints"))) {
+            endpoints.load(in);
+        }
+        url = endpoints.getProperty("gateway");
+        token = Files.readString(data.resolve("admin-token")).strip();
+        KafkaConsumer<String, String> consumer = new KafkaConsumer<>(Map.of("bootstrap.servers", endpoints.getProperty("kafka")), new StringDeserializer(), new StringDeserializer());
+        consumer.assign(consumer.partitionsFor(Topic.DECISION_ASSESSED.topic()).stream().map(part -> new TopicPartition(part.topic(), part.partition())).toList());
+        consumer.assignment().forEach(consumer::position);
+        Thread listener = new Thread(() -> listen(consumer));
+        listener.setDaemon(true);
+        listener.start();
+    }
+
+    private void listen(KafkaConsumer<String, String> consumer) {
+        while (true) {
+            for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofSeconds(1))) {
+                if (record.value() != null && made.contains(record.key())) {
+                    long now = System.nanoTime();
+                    arrival(record.key(), CloudEvent.read(record.value(), Revision.class).revision()).complete(now);
+                }
+            }
+        }
+    }
+
+    /** Returns the milliseconds from the request to the decision event of its revision. */
+    double assess(String method, String id, String body) {
+        made.add(id);
+        long start = System.nanoTime();
+        HttpResponse<String> response = send(method, id, body);
+        if (response.statusCode() != 202) {
+            throw new IllegalStateException(response.body());
+        }
+        long revision = Json.parse(response.body()).path("revision").asLong();
+        return (arrival(id, revision).orTimeout(10, TimeUnit.MINUTES).join() - start) / 1e6;
+    }
+
+    private CompletableFuture<Long> arrival(String id, long revision) {
+        return arrivals.computeIfAbsent(id + "/" + revision, key -> new CompletableFuture<>());
+    }
+
+    private HttpResponse<String> send(String method, String id, String body) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url + "/api/studies/" + id))
+                .header("Authorization", "Bearer " + token)
+                .method(method, HttpRequest.BodyPublishers.ofString(body))
+                .build();
+        return http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+    }
+
+    @Override
+    public void close() {
+        made.forEach(id -> send("DELETE", id, ""));
+    }
+}
