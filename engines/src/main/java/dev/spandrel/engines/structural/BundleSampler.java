@@ -1,7 +1,6 @@
 package dev.spandrel.engines.structural;
 
 import dev.spandrel.engines.probability.Law;
-import dev.spandrel.engines.probability.Scores;
 import dev.spandrel.engines.probability.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,8 +25,8 @@ final class BundleSampler {
     private final Response.Figure figure;
     private final int lostAtRandom;
     private final SplittableRandom random;
-    private final Law load;
-    private final Scores[] resistances;
+    private final ScoreTable load;
+    private final ScoreTable[] resistances;
     private final Mechanics mechanics;
 
     /** The tilt of each variable: the load, the common factor, then the members. */
@@ -38,6 +37,10 @@ final class BundleSampler {
     /** Of the latest draw; -1 for a variable that played no part. */
     private final byte[] bins;
 
+    /** How much each group is favoured when members are lost at random, and what it lost in the latest draw. */
+    private final double[] appeal;
+
+    private final int[] lost;
     private double logWeight;
     private double total;
     private double bound = 1;
@@ -45,7 +48,7 @@ final class BundleSampler {
     /** Means over so many draws: of the figure, and of the figure within each damage state. */
     record Sums(Tally all, List<Tally> byState, long draws) {}
 
-    private record Draw(double margin, double logWeight, byte[] bins) {}
+    private record Draw(double margin, double logWeight, byte[] bins, int[] lost) {}
 
     /** Seeks failure for FAILURE, and damage for FAILED_MEMBERS, of which it counts only those beyond the lost. */
     BundleSampler(Bundle bundle, int lostAtRandom, Response.Figure figure, SplittableRandom random) {
@@ -53,10 +56,14 @@ final class BundleSampler {
         this.figure = figure;
         this.lostAtRandom = lostAtRandom;
         this.random = random;
-        load = Law.of(bundle.load());
+        Law yearly = Law.of(bundle.load());
+        load = new ScoreTable(score -> bundle.loadAt(yearly, score));
+        appeal = new double[bundle.groups().size()];
+        Arrays.fill(appeal, 1);
+        lost = new int[appeal.length];
         resistances = bundle.groups().stream()
-                .map(group -> Scores.of(group.resistance()))
-                .toArray(Scores[]::new);
+                .map(group -> new ScoreTable(new Strength(group, 0, 0)::atScore))
+                .toArray(ScoreTable[]::new);
         mechanics = new Mechanics(bundle);
         tiltOf = IntStream.range(0, resistances.length + 2)
                 .flatMap(tilt -> IntStream.generate(() -> tilt)
@@ -80,7 +87,8 @@ final class BundleSampler {
     Sums estimate(int states, double target) {
         Tally all = new Tally();
         List<Tally> byState = Stream.generate(Tally::new).limit(states).toList();
-        long most = Math.max(10L * BATCH, Math.min(1_000_000, MOST_MEMBER_DRAWS / tiltOf.length));
+        double effort = (TARGET / target) * (TARGET / target);
+        double most = effort * Math.max(10L * BATCH, Math.min(1_000_000, MOST_MEMBER_DRAWS / tiltOf.length));
         long draws = 0;
         while (draws < 3 * BATCH || (draws < most && all.relativeError(draws) > target)) {
             for (int i = 0; i < BATCH; i++) {
@@ -108,7 +116,7 @@ final class BundleSampler {
             List<Draw> draws = new ArrayList<>();
             for (int i = 0; i < size; i++) {
                 double margin = draw();
-                draws.add(new Draw(margin, logWeight, bins.clone()));
+                draws.add(new Draw(margin, logWeight, bins.clone(), lost.clone()));
             }
             draws.sort(Comparator.comparingDouble(Draw::margin));
             double limit = Math.max(0, draws.get(size / ELITE).margin);
@@ -119,42 +127,78 @@ final class BundleSampler {
                 return;
             }
             roundsOnTarget += limit == 0 ? 1 : 0;
-            double[][] counts = new double[tilts.length][];
-            Arrays.setAll(counts, tilt -> Tilt.emptyCounts());
-            double mass = 0;
-            for (Draw draw : elite) {
-                double weight = Math.exp(draw.logWeight);
-                mass += weight;
-                for (int i = 0; i < tiltOf.length; i++) {
-                    if (draw.bins[i] >= 0) {
-                        counts[tiltOf[i]][draw.bins[i]] += weight;
-                    }
+            bound = Math.min(bound, fit(elite) / size);
+        }
+    }
+
+    /** Returns the draws' total weight. */
+    private double fit(List<Draw> elite) {
+        double[][] counts = new double[tilts.length][];
+        Arrays.setAll(counts, tilt -> Tilt.emptyCounts());
+        double[] losses = new double[lost.length];
+        double mass = 0;
+        for (Draw draw : elite) {
+            double weight = Math.exp(draw.logWeight);
+            mass += weight;
+            for (int i = 0; i < tiltOf.length; i++) {
+                if (draw.bins[i] >= 0) {
+                    counts[tiltOf[i]][draw.bins[i]] += weight;
                 }
             }
-            bound = Math.min(bound, mass / size);
-            Arrays.setAll(tilts, tilt -> tilts[tilt].towards(counts[tilt], tilt < 2 ? 0.03 : 0.3 / tiltOf.length));
+            for (int group = 0; group < lost.length; group++) {
+                losses[group] += weight * draw.lost[group];
+            }
         }
+        Arrays.setAll(tilts, tilt -> tilts[tilt].towards(counts[tilt], tilt < 2 ? 0.03 : 0.3 / tiltOf.length));
+        for (int group = 0; group < lost.length && lostAtRandom > 0 && mass > 0; group++) {
+            double even = lostAtRandom * bundle.groups().get(group).count() / (tiltOf.length - 2.0);
+            appeal[group] = 0.3 * appeal[group] + 0.6 * losses[group] / mass / even + 0.1;
+        }
+        return mass;
     }
 
     /** Draws a load and a bundle, and returns the margin. */
     private double draw() {
         logWeight = 0;
         Arrays.fill(bins, (byte) -1);
-        total = bundle.loadAt(load, load.isFixed() ? 0 : -score(0));
+        total = load.at(bundle.load().isFixed() ? 0 : -score(0));
         double common = bundle.correlation() == 0 ? 0 : Math.sqrt(bundle.correlation()) * score(1);
         double own = Math.sqrt(1 - bundle.correlation());
+        drawLosses();
         mechanics.clear();
-        int toLose = lostAtRandom;
-        for (int i = 2; i < tiltOf.length; i++) {
-            if (toLose > 0 && random.nextInt(tiltOf.length - i) < toLose) {
-                toLose--;
-                continue;
+        int variable = 2;
+        for (int group = 0; group < lost.length; group++) {
+            Bundle.Group members = bundle.groups().get(group);
+            boolean certain = own == 0 || members.resistance().isFixed();
+            for (int i = lost[group]; i < members.count(); i++) {
+                double score = certain ? common : common + own * score(variable + i);
+                mechanics.add(members.ductile(), resistances[group].at(score));
             }
-            Bundle.Group group = bundle.groups().get(tiltOf[i] - 2);
-            double score = own == 0 || group.resistance().isFixed() ? common : common + own * score(i);
-            mechanics.add(group.ductile(), Math.max(0, group.factor() * resistances[tiltOf[i] - 2].value(score)));
+            variable += members.count();
         }
         return figure == Response.Figure.FAILURE ? mechanics.margin(total) : mechanics.damageMargin(total);
+    }
+
+    private void drawLosses() {
+        Arrays.fill(lost, 0);
+        for (int taken = 0; taken < lostAtRandom; taken++) {
+            double sum = 0;
+            for (int group = 0; group < lost.length; group++) {
+                sum += pull(group);
+            }
+            int chosen = 0;
+            double rest = random.nextDouble() * sum;
+            for (int group = 0; group < lost.length && rest >= 0; group++) {
+                chosen = pull(group) > 0 ? group : chosen;
+                rest -= pull(group);
+            }
+            logWeight += Math.log(sum / appeal[chosen] / (tiltOf.length - 2 - taken));
+            lost[chosen]++;
+        }
+    }
+
+    private double pull(int group) {
+        return appeal[group] * (bundle.groups().get(group).count() - lost[group]);
     }
 
     private double score(int variable) {

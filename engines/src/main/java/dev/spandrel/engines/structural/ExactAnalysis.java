@@ -1,6 +1,7 @@
 package dev.spandrel.engines.structural;
 
 import dev.spandrel.contracts.results.StructuralTables.Method;
+import dev.spandrel.engines.probability.Gauss;
 import dev.spandrel.engines.probability.Law;
 import dev.spandrel.engines.structural.Analysis.Outcome;
 import dev.spandrel.engines.structural.Response.Figure;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
  * members; then each state's probability, and its joint figures with failure and with the failed members.
  */
 final class ExactAnalysis {
-    private static final double MOST_COMBINATIONS = 70_000;
+    private static final double MOST_COMBINATIONS = 400_000;
     private static final long MOST_WORK = 8_000_000_000L;
 
     /** What may be spent on sharpening the damage states once the failure probabilities are good. */
@@ -41,6 +42,10 @@ final class ExactAnalysis {
     private final int patterns;
     private final int states;
     private final int firstState;
+
+    /** About the most that one value of the common factor has added to each figure. Far lesser ones can be rough. */
+    private final double[] peaks;
+
     private double[] figures = {};
     private double[] errors = {};
 
@@ -54,6 +59,7 @@ final class ExactAnalysis {
         patterns = question.patterns().length;
         states = question.states();
         firstState = 3 * patterns + 1;
+        peaks = new double[firstState + 3 * states];
     }
 
     /** Empty if the bundle is too large for it. The losses are in rising order. */
@@ -70,8 +76,8 @@ final class ExactAnalysis {
     }
 
     private boolean integrate() {
-        // A lattice must be able to afford two finer levels.
-        meter.allow(onLattice ? MOST_WORK / 20 : MOST_WORK);
+        // A lattice must be able to afford a finer level.
+        meter.allow(onLattice ? MOST_WORK / 10 : MOST_WORK);
         List<Quadrature.Node> nodes = commonNodes();
         figures = Quadrature.mean(nodes);
         errors = new double[figures.length];
@@ -128,12 +134,12 @@ final class ExactAnalysis {
         }
         long before = meter.spent();
         double[] probe = given(1, 0);
-        if ((meter.spent() - before) * COMMON_NODES > (onLattice ? MOST_WORK / 20 : MOST_WORK)) {
+        if ((meter.spent() - before) * COMMON_NODES > (onLattice ? MOST_WORK / 10 : MOST_WORK)) {
             throw new Meter.Exhausted();
         }
         Quadrature rule = new Quadrature(common -> common == 1 ? probe : given(common, 0));
-        double tolerance = onLattice ? 1e-2 : load.isFixed() ? 1e-4 : 2e-3;
-        int most = onLattice ? 250 : 600;
+        double tolerance = onLattice ? 1e-2 : load.isFixed() ? 1e-4 : 5e-3;
+        int most = onLattice ? 200 : load.isFixed() ? 4000 : 400;
         rule.refine(tolerances(firstState, tolerance), most);
         int affordable = (int) Math.min(most, SPARE_WORK * COMMON_NODES / (meter.spent() + 1));
         return rule.refine(tolerances(firstState + 2 * states, 3 * tolerance), affordable)
@@ -166,11 +172,16 @@ final class ExactAnalysis {
         long before = meter.spent();
         Quadrature rule = new Quadrature(score -> under(strengths, responses, bundle.loadAt(load, score)));
         long perNode = (meter.spent() - before) / 50 + 1;
-        double tolerance = nested ? 3e-3 : onLattice ? 5e-4 : 1e-4;
+        double tolerance = nested ? 5e-3 : onLattice ? 5e-4 : 1e-4;
         int affordable = (int) Math.min(2000, SPARE_WORK / perNode / (nested ? COMMON_NODES : 1));
-        return rule.refine(tolerances(firstState, tolerance), nested ? 400 : 1000)
-                .refine(tolerances(firstState + 2 * states, 10 * tolerance), affordable)
+        double density = Gauss.density(common);
+        double[] floors =
+                Arrays.stream(peaks).map(peak -> nested ? peak / density : 0).toArray();
+        double[] mean = rule.refine(tolerances(firstState, tolerance), floors, nested ? 400 : 2000)
+                .refine(tolerances(firstState + 2 * states, 10 * tolerance), floors, affordable)
                 .mean();
+        Arrays.setAll(peaks, i -> Math.max(peaks[i], density * mean[i] / 3));
+        return mean;
     }
 
     private Response response(Strength[] strengths, Figure figure, int level) {

@@ -47,6 +47,8 @@ final class Grid {
         double share = bundle.loadAt(load, 4) / bundle.size();
         double coarse = Math.min(spread, share > 0 ? share : spread) / CELLS_PER_SPREAD;
         coarse = Math.max(coarse, Math.max((top - bottom) / MOST_COARSE_CELLS, top * 1e-5));
+        // A common factor calls for many sweeps, and averages out their errors.
+        coarse *= bundle.correlation() > 0 ? 2 : 1;
         if (!(coarse > 0 && coarse < Double.POSITIVE_INFINITY)) {
             coarse = 1;
         }

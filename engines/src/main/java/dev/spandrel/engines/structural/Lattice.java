@@ -14,7 +14,7 @@ import java.util.Arrays;
  * A member that yields then leaves the point unchanged, and the convolution is a sum of aligned rows.
  */
 final class Lattice implements Response {
-    private static final double CUT = 1e-24;
+    private static final double CUT = 1e-28;
     private static final double MOST_POINTS = 3e7;
     private static final int COST_OF_A_TERM = 60;
     private static final int MARGIN = 4;

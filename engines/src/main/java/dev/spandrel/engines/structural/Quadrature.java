@@ -11,7 +11,7 @@ import java.util.List;
  */
 final class Quadrature {
     /** Means below this are not refined. */
-    static final double NEGLIGIBLE = 1e-24;
+    private static final double NEGLIGIBLE = 1e-24;
 
     /** Reaches further to the right, where the integrands are to have their rare events. */
     static final double FIRST_SCORE = -8;
@@ -53,13 +53,18 @@ final class Quadrature {
 
     /** Splits panels, worst first, until the leading functions meet their tolerances or the nodes run out. */
     Quadrature refine(double[] tolerances, int mostNodes) {
+        return refine(tolerances, new double[tolerances.length], mostNodes);
+    }
+
+    /** A mean below its floor need only be as accurate as one of that size. */
+    Quadrature refine(double[] tolerances, double[] floors, int mostNodes) {
         while (evaluations < mostNodes) {
             double[] allowed = new double[tolerances.length];
             for (Panel panel : panels) {
                 addScaled(allowed, 1, panel.sum);
             }
             for (int i = 0; i < allowed.length; i++) {
-                allowed[i] = tolerances[i] * Math.max(allowed[i], NEGLIGIBLE);
+                allowed[i] = tolerances[i] * Math.max(allowed[i], Math.max(floors[i], NEGLIGIBLE));
             }
             panels.forEach(panel -> panel.rate(allowed));
             List<Panel> rough = panels.stream()

@@ -42,8 +42,8 @@ final class SampledAnalysis {
             Outcome average = onePattern ? worst : analysis.outcome(bundle, lost, 0);
             if (average.failure() > worst.failure()) {
                 // Only noise, or a loose bound, can put the mean above the worst.
-                average = new Outcome(
-                        average.damage(), worst.failure(), worst.error(), average.failedMembers(), worst.bound());
+                double error = Math.max(worst.error(), average.error());
+                average = new Outcome(average.damage(), worst.failure(), error, average.failedMembers(), worst.bound());
             }
             byLoss.put(lost, new Analysis.Loss(List.of(new Analysis.Pattern(pattern, worst)), average));
         }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a structure's probabilities into its rows: indices, risks and event trees. */
 final class StructureReport {
+    private static final double ROUGH = 0.05;
+    private static final double NEGLIGIBLE = 1e-18;
+
     private final Appraisal appraisal;
     private final Structure structure;
     private final Structure.Consequences costs;
@@ -189,9 +192,7 @@ final class StructureReport {
                 .map(after.taken()::get)
                 .sum();
         boolean informed = attacker == Attacker.INFORMED;
-        if (outcome.bound()) {
-            warn("no sample failed with " + lost + " members lost, so that failure probability is an upper bound");
-        }
+        warnIfRough(outcome);
         return new MemberLoss(
                 id,
                 lost,
@@ -222,7 +223,16 @@ final class StructureReport {
         }
     }
 
+    private void warnIfRough(Outcome outcome) {
+        if (outcome.bound()) {
+            warn("where no sample failed, its failure probability is an upper bound and has no error");
+        } else if (outcome.error() > ROUGH * outcome.failure() && outcome.failure() > NEGLIGIBLE) {
+            warn("some of its failure probabilities have an error above 5%; see failureProbabilityError");
+        }
+    }
+
     private void addWarnings(Analysis analysis) {
+        warnIfRough(analysis.loss(0).average());
         if (bundle.size() < bundle.needs()) {
             warn("it has " + bundle.size() + " members in service and needs " + bundle.needs() + ", so it has failed");
         }
