@@ -8,6 +8,7 @@ import dev.spandrel.contracts.binding.Identified;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.numbers.gamma.Erfc;
 import org.jspecify.annotations.Nullable;
 
 /** A bundle of members that share a load. Members are sorted by id. */
@@ -24,6 +25,7 @@ public record Structure(
         @Nullable Repair repair)
         implements Identified, Checked {
 
+    private static final double EULER_GAMMA = 0.5772156649015329;
     private static final int MOST_GROUPS = 200;
     private static final int MOST_MEMBERS = 10_000;
 
@@ -56,6 +58,25 @@ public record Structure(
             if (count > 0 && lost > count) {
                 objections.add("lost", "cannot be more than the count, " + count);
             }
+            if (resistance.damageProbability() <= chanceOfNoResistance()) {
+                objections.add(
+                        "resistance",
+                        String.format(
+                                Locale.ROOT,
+                                "damageProbability must be above %.3g: with this cov, the resistance is 0 that often"
+                                        + " whatever its mean",
+                                chanceOfNoResistance()));
+            }
+        }
+
+        /** NaN unless a cov fixes it. */
+        private double chanceOfNoResistance() {
+            double scores = 1 / resistance.cov();
+            return switch (resistance.dist()) {
+                case NORMAL -> Erfc.value(scores / Math.sqrt(2)) / 2;
+                case GUMBEL -> Math.exp(-Math.exp(scores * Math.PI / Math.sqrt(6) - EULER_GAMMA));
+                default -> Double.NaN;
+            };
         }
     }
 

@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 final class Lattice implements Response {
     private static final double CUT = 1e-28;
-    private static final double MOST_POINTS = 3e7;
+    private static final double MOST_POINTS = 1.2e7;
     private static final int COST_OF_A_TERM = 60;
     private static final int MARGIN = 4;
 

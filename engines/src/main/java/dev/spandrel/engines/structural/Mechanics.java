@@ -59,6 +59,18 @@ final class Mechanics {
 
     /** Negative if the bundle fails, and larger the further it is from failing. */
     double margin(double load) {
+        if (bundle.sharesEqually() && brittleCount == 0 && ductileCount > 0) {
+            double capacity = 0;
+            for (int i = 0; i < ductileCount; i++) {
+                capacity += ductile[i];
+            }
+            return capacity - load * Strength.TIE;
+        }
+        return strain(load);
+    }
+
+    /** Lets the members fail from the weakest up. Returns the margin, and notes how many fail if it stands. */
+    private double strain(double load) {
         if (!sorted) {
             Arrays.sort(brittle, 0, brittleCount);
             Arrays.sort(ductile, 0, ductileCount);
@@ -85,7 +97,7 @@ final class Mechanics {
     }
 
     double figure(Response.Figure figure, double load) {
-        return margin(load) < 0 ? figure.onFailure() : figure.onStanding(failed);
+        return strain(load) < 0 ? figure.onFailure() : figure.onStanding(failed);
     }
 
     /** The response of a bundle whose resistances are all certain. */
