@@ -13,8 +13,10 @@ import dev.spandrel.formats.geo.Surroundings;
 import dev.spandrel.formats.input.DataFile;
 import dev.spandrel.formats.input.DataFiles;
 import dev.spandrel.formats.input.Format;
+import dev.spandrel.formats.input.Numbers;
 import dev.spandrel.formats.input.Options;
 import dev.spandrel.formats.input.Source;
+import dev.spandrel.formats.losses.LossFile;
 import dev.spandrel.formats.table.Headers;
 import dev.spandrel.formats.table.Layer;
 import dev.spandrel.formats.table.Sheet;
@@ -56,7 +58,7 @@ public record Inspection(String format, Study study, boolean isStudy) {
         }
         try {
             FileResolver.resolve(document, null, files.again(), reading);
-            String use = roles.stream().map(role -> Json.word(role).replace('-', ' ')).collect(Collectors.joining(" and "));
+            String use = roles.stream().map(role -> role == Role.BRIDGES ? "a bridge inventory" : role.key().replace("File", "")).collect(Collectors.joining(" and "));
             Study study = Studies.readFragment(document, reading.faults());
             return new Inspection(data.format().wording() + (roles.contains(Role.UNKNOWN) ? "" : ", read as " + use), study, false);
         } catch (InvalidInputException e) {
@@ -72,7 +74,8 @@ public record Inspection(String format, Study study, boolean isStudy) {
         try {
             return Role.of(data);
         } catch (InvalidInputException e) {
-            return List.of(Role.STUDY);
+            boolean figures = !Double.isNaN(Numbers.plain(data.text().strip().lines().reduce("", (first, last) -> last)));
+            return List.of(figures ? Role.UNKNOWN : Role.STUDY);
         }
     }
 
@@ -95,10 +98,15 @@ public record Inspection(String format, Study study, boolean isStudy) {
                 + (role == Role.ZONES ? "it is not needed, since nodes name their zones" : "it is read with the link.csv beside it"));
     }
 
+    /** A table that is no part of a study may still be a list of losses. */
     private static void unknown(Source source) {
-        throw source.refusal(
-                1,
-                "is " + source.file().format().wording() + " with no column that is known, such as id; name it in a study with"
-                        + " columns: {FIELD: COLUMN}, and check that");
+        LossFile losses;
+        try {
+            losses = LossFile.read(source.name(), source.file().text(), null);
+        } catch (InvalidInputException notLosses) {
+            throw source.refusal(1, "is " + source.file().format().wording() + " that " + Role.UNKNOWN_COLUMNS);
+        }
+        source.note(losses.losses().length + " recorded losses in column " + losses.column() + ", for spandrel tail");
+        source.note("as part of a study, it " + Role.UNKNOWN_COLUMNS);
     }
 }

@@ -48,6 +48,10 @@ public enum Role {
     STUDY("study", null),
     UNKNOWN("", null);
 
+    /** What to say of a file whose role is not known. */
+    public static final String UNKNOWN_COLUMNS =
+            "has no column that is known, such as id; name it in a study with columns: {FIELD: COLUMN}";
+
     private final String key;
     private final @Nullable Class<?> type;
 

@@ -73,6 +73,9 @@ public final class BridgeInventory {
             Integer first = lines.putIfAbsent(id, row.line());
             Coordinate position = degrees.position(row);
             Atlas.Near carried = position == null ? null : carried(position);
+            if (position != null && degrees.isShifted(row)) {
+                source.tally("positions whose digits were shifted, and are moved back", row.line());
+            }
             if (first != null) {
                 source.tally("rows that repeat a structure number, left out", "line " + row.line() + " repeats line " + first);
             } else if (carried == null && keep == Keep.ON_NETWORK && position != null) {

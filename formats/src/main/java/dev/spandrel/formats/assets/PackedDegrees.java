@@ -17,7 +17,10 @@ final class PackedDegrees {
     private static final String ALASKA = "02";
     private static final String AMERICAN_SAMOA = "60";
     private static final Set<String> EASTERN = Set.of("66", "69");
-    /** No state but Alaska reaches this far from its middle, so a position that does has lost or gained a digit. */
+    // The Virgin Islands are the nearest to Greenwich, and Guam to the equator.
+    private static final double LEAST_LONGITUDE = 64;
+    private static final double LEAST_LATITUDE = 13;
+    /** No state but Alaska reaches this far from its middle, so a position that does is mistyped. */
     private static final double MOST_DEGREES_FROM_MIDDLE = 12;
 
     private final Sheet sheet;
@@ -57,21 +60,31 @@ final class PackedDegrees {
     }
 
     private Coordinate unpacked(Row row) {
-        double west = degrees(sheet.numberOrNaN(row, lon));
-        double north = degrees(sheet.numberOrNaN(row, lat));
-        // The states and territories lie within these bounds.
-        boolean possible = west >= 64 && west <= 180 && north >= 13 && north <= 72;
+        double west = degrees(sheet.numberOrNaN(row, lon), LEAST_LONGITUDE);
+        double north = degrees(sheet.numberOrNaN(row, lat), LEAST_LATITUDE);
+        boolean possible = west >= LEAST_LONGITUDE && west <= 180 && north >= LEAST_LATITUDE && north <= 72;
         return possible
                 ? new Coordinate(EASTERN.contains(state(row)) ? west : -west, state(row).equals(AMERICAN_SAMOA) ? -north : north)
                 : new Coordinate(Double.NaN, Double.NaN);
     }
 
-    /** Seconds are sometimes rounded up to 60. Some publishers have unpacked the degrees already. */
-    private static double degrees(double given) {
+    /** Whether the row's digits had to be moved to make a position of them. */
+    boolean isShifted(Row row) {
+        return shift(sheet.numberOrNaN(row, lon), LEAST_LONGITUDE) != 1 || shift(sheet.numberOrNaN(row, lat), LEAST_LATITUDE) != 1;
+    }
+
+    /** Some rows lack their last digits, or have a point in their seconds. Only one power of ten can bring them into range. */
+    private static double shift(double given, double least) {
         double packed = Math.abs(given);
-        if (packed <= 180) {
-            return packed;
+        return packed <= 180 || packed >= least * 1e6 ? 1 : packed >= least * 1e5 ? 10 : 100;
+    }
+
+    /** Seconds are sometimes rounded up to 60. Some publishers have unpacked the degrees already. */
+    private static double degrees(double given, double least) {
+        if (Math.abs(given) <= 180) {
+            return Math.abs(given);
         }
+        double packed = Math.rint(Math.abs(given) * shift(given, least));
         double minutes = Math.floor(packed / 1e4) % 100;
         double seconds = packed % 1e4 / 100;
         double degrees = Math.floor(packed / 1e6) + minutes / 60 + seconds / 3600;

@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -27,6 +29,7 @@ public final class Atlas {
     private final Ground ground;
     private final Map<String, Coordinate> nodes = new TreeMap<>();
     private final Map<String, Road> roads = new TreeMap<>();
+    private final Set<String> zones = new HashSet<>();
     private final STRtree index = new STRtree();
 
     /** A link, with its course from its {@code from} to its {@code to}; the course is empty if it has no position. */
@@ -50,6 +53,9 @@ public final class Atlas {
             Coordinate position = ground.position(node);
             if (position != null) {
                 nodes.put(node.path("id").asText(), position);
+            }
+            if (!node.path("through").asBoolean(true)) {
+                zones.add(node.path("id").asText());
             }
         }
         for (JsonNode link : network.path("links")) {
@@ -121,6 +127,10 @@ public final class Atlas {
     /** The nodes that have a position, by id. */
     public Map<String, Coordinate> nodes() {
         return Collections.unmodifiableMap(nodes);
+    }
+
+    boolean isThrough(String node) {
+        return !zones.contains(node);
     }
 
     /** Every link, by id. */

@@ -24,25 +24,33 @@ public final class Components {
     private final Set<String> core;
 
     public static Components of(Atlas atlas) {
-        return KNOWN.get(atlas, () -> new Components(atlas.roads().values()));
+        return KNOWN.get(atlas, () -> new Components(atlas));
     }
 
-    private Components(Collection<Atlas.Road> roads) {
+    private Components(Atlas atlas) {
         Map<String, List<String>> ahead = new HashMap<>();
         Map<String, List<String>> behind = new HashMap<>();
         Map<String, List<String>> beside = new TreeMap<>();
-        for (Atlas.Road road : roads) {
+        for (Atlas.Road road : atlas.roads().values()) {
             join(ahead, road.from(), road.to(), road.twoWay());
             join(behind, road.to(), road.from(), road.twoWay());
             join(beside, road.from(), road.to(), true);
         }
-        islands.addAll(groups(beside.keySet(), beside));
+        islands.addAll(groups(beside.keySet(), beside, List.of()));
         // Kosaraju: going backwards from the nodes that a search finishes last finds the strong components.
         List<String> finished = new ArrayList<>();
         Set<String> seen = new HashSet<>();
+        List<String> zones = beside.keySet().stream().filter(node -> !atlas.isThrough(node)).toList();
+        seen.addAll(zones);
         beside.keySet().forEach(node -> finished.addAll(search(node, ahead, seen)));
         Collections.reverse(finished);
-        core = groups(finished, behind).stream().findFirst().orElse(Set.of());
+        Set<String> passable = groups(finished, behind, zones).stream().findFirst().orElse(Set.of());
+        core = new HashSet<>(passable);
+        // No route passes a zone, but one with a way in and a way out belongs too.
+        zones.stream()
+                .filter(zone -> !Collections.disjoint(passable, ahead.getOrDefault(zone, List.of()))
+                        && !Collections.disjoint(passable, behind.getOrDefault(zone, List.of())))
+                .forEach(core::add);
     }
 
     /** The sets of nodes that links join, whatever their direction, largest first. */
@@ -62,8 +70,8 @@ public final class Components {
         }
     }
 
-    private static List<Set<String>> groups(Collection<String> starts, Map<String, List<String>> next) {
-        Set<String> seen = new HashSet<>();
+    private static List<Set<String>> groups(Collection<String> starts, Map<String, List<String>> next, List<String> barred) {
+        Set<String> seen = new HashSet<>(barred);
         List<Set<String>> groups = new ArrayList<>();
         for (String start : starts) {
             if (!seen.contains(start)) {

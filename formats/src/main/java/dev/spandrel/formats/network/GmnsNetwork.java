@@ -87,6 +87,7 @@ public final class GmnsNetwork {
         nodes.positions().replaceAll((node, position) -> crs.conversion().apply(position));
         List<Course> courses = courses(shapes, crs);
         Length unit = lengthUnit(courses, crs.ground());
+        double metresPerUnit = unit.metres * (crs.ground() == Ground.DEGREES ? mapScale(courses, unit) : 1);
         Units.Speed speedUnit = speedUnit(unit);
         NetworkWriter writer = new NetworkWriter(source, crs.ground(), true);
         onRoads.stream().filter(nodes.positions()::containsKey).forEach(node -> writer.node(node, nodes.positions().get(node)));
@@ -98,7 +99,7 @@ public final class GmnsNetwork {
             Row row = course.row();
             String link = row.cell(id).isEmpty() ? made.next(String.join("-", course.ends())) : Ids.of(row.cell(id));
             Integer first = lines.putIfAbsent(link, row.line());
-            double metres = Double.isNaN(course.length()) ? course.metres() : course.length() * unit.metres;
+            double metres = Double.isNaN(course.length()) ? course.metres() : course.length() * metresPerUnit;
             double minutes = columns.minutes(row, metres, speedUnit);
             if (first != null) {
                 sheet.fault(row, id, "duplicate id " + link + "; it is first used on line " + first);
@@ -141,7 +142,7 @@ public final class GmnsNetwork {
         Length option = source.options().choice("lengthUnit", Length.class);
         Length stated = option != null ? option : Length.named(config.getOrDefault("long_length", ""));
         double median = Numbers.median(courses.stream().mapToDouble(Course::length).toArray());
-        double ratio = Numbers.median(courses.stream().mapToDouble(course -> course.metres() / course.length()).toArray());
+        double ratio = metresPerUnit(courses);
         if (Double.isNaN(median)) {
             return stated != null ? stated : Length.METRES;
         }
@@ -166,6 +167,23 @@ public final class GmnsNetwork {
             source.warn("assumed lengthUnit: " + Json.word(assumed) + ", since the median length is " + Source.rounded(median));
         }
         return assumed;
+    }
+
+    private static double metresPerUnit(List<Course> courses) {
+        return Numbers.median(courses.stream().mapToDouble(course -> course.metres() / course.length()).toArray());
+    }
+
+    /** Lengths that were measured on a Web Mercator map are too long, by the secant of the latitude. */
+    private double mapScale(List<Course> courses, Length unit) {
+        List<Course> drawn = courses.stream().filter(course -> course.drawn().length > 1).toList();
+        double scale = metresPerUnit(drawn) / unit.metres;
+        double latitude = Numbers.median(drawn.stream().mapToDouble(course -> course.drawn()[0].y).toArray());
+        if (scale < 0.95 && Math.abs(scale / StrictMath.cos(Math.toRadians(latitude)) - 1) < 0.01) {
+            source.warn("its lengths are " + Source.rounded(1 / scale) + " times those of its lines, as if measured on a Web"
+                    + " Mercator map; they are scaled back");
+            return scale;
+        }
+        return 1;
     }
 
     private Units.Speed speedUnit(Length length) {

@@ -38,7 +38,7 @@ public final class DataSections {
             for (Role role : Role.of(file)) {
                 switch (role) {
                     case STUDY -> throw file.refusal("is a study already, not data to write one around");
-                    case UNKNOWN -> throw file.refusal("has no column that is known, such as id; name it in a study with columns: {FIELD: COLUMN}");
+                    case UNKNOWN -> throw file.refusal(Role.UNKNOWN_COLUMNS);
                     case ZONES -> reading.note(file.name() + ": not needed, since nodes name their zones");
                     default -> paths.computeIfAbsent(role, key -> new ArrayList<>()).add(path);
                 }

@@ -43,7 +43,7 @@ public final class XlsxRows {
             List<String> names = visible(workbook);
             String sought = named == null ? wanted : named;
             Optional<org.dhatim.fastexcel.reader.Sheet> match = workbook.getSheets()
-                    .filter(sheet -> Headers.plain(sheet.getName()).equals(Headers.plain(sought)))
+                    .filter(sheet -> singular(sheet.getName()).equals(singular(sought)))
                     .findFirst();
             if (match.isEmpty() && (named != null || names.isEmpty())) {
                 throw source.file().refusal("has no sheet " + sought + "; its sheets are " + String.join(", ", names));
@@ -66,6 +66,10 @@ public final class XlsxRows {
             }
             return padded.rows();
         });
+    }
+
+    private static String singular(String name) {
+        return Headers.plain(name).replaceFirst("s$", "");
     }
 
     private static List<String> visible(ReadableWorkbook workbook) {

@@ -3,6 +3,8 @@ package dev.spandrel.formats.tntp;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.spandrel.contracts.Json;
 import dev.spandrel.formats.Reading;
+import dev.spandrel.formats.input.Numbers;
+import dev.spandrel.formats.input.Source;
 import dev.spandrel.formats.tntp.TntpFile.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +25,7 @@ public final class TntpNetwork {
     private final Map<String, Integer> repeats = new HashMap<>();
     private final Map<Long, ObjectNode> nodes = new TreeMap<>();
     private final List<Integer> timeless = new ArrayList<>();
+    private final List<Double> speeds = new ArrayList<>();
 
     private TntpNetwork(TntpFile file, double minutesPerUnit) {
         this.file = file;
@@ -91,6 +94,7 @@ public final class TntpNetwork {
         if (from < 0 || to < 0 || Double.isNaN(minutes)) {
             return;
         }
+        speeds.add(Numbers.plain(cells[TIME_COLUMN - 1]) / minutes);
         ObjectNode opposite = from == to ? null : links.get(to + "-" + from);
         if (opposite != null && !opposite.has("reverseMinutes")) {
             opposite.put("twoWay", true).put("reverseMinutes", minutes);
@@ -121,13 +125,21 @@ public final class TntpNetwork {
         if (Double.isNaN(firstThrough)) {
             file.warn("it has no FIRST THRU NODE, so routes may pass through every node, zones too");
         }
-        double[] minutes = links.values().stream()
+        double median = Numbers.median(links.values().stream()
                 .mapToDouble(link -> link.path("minutes").doubleValue())
-                .sorted()
-                .toArray();
-        String median = minutes.length == 0
-                ? ""
-                : "; the median link takes " + (float) minutes[minutes.length / 2] + " minutes";
-        file.note("TNTP network of " + rows + " rows, read as " + links.size() + " links" + median);
+                .toArray());
+        file.note("TNTP network of " + rows + " rows, read as " + links.size() + " links"
+                + (links.isEmpty() ? "" : "; the median link takes " + Source.rounded(median) + " minutes"));
+        checkUnit(median);
+    }
+
+    /** TNTP does not say what its times are in. A length over a time in hours is a speed in mph or km/h. */
+    private void checkUnit(double median) {
+        double speed = Numbers.median(speeds.stream().mapToDouble(Double::doubleValue).toArray());
+        if (minutesPerUnit == 1 && median < 0.5 && speed > 15 && speed < 130) {
+            file.warn("its times look like hours, and are read as minutes; if they are hours, say timeUnit: hours");
+        } else if (minutesPerUnit == 1 && median > 30) {
+            file.warn("its times are long for minutes; if they are seconds, say timeUnit: seconds");
+        }
     }
 }
