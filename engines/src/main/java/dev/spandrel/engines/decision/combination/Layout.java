@@ -7,7 +7,7 @@ import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.study.Measure;
 import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Study;
-import dev.spandrel.engines.decision.effect.Price;
+import dev.spandrel.engines.decision.cost.Price;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

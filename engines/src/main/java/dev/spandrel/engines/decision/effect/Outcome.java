@@ -1,6 +1,7 @@
 package dev.spandrel.engines.decision.effect;
 
 import dev.spandrel.contracts.study.Measure;
+import dev.spandrel.engines.decision.cost.Price;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

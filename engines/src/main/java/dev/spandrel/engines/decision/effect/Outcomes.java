@@ -3,6 +3,7 @@ package dev.spandrel.engines.decision.effect;
 import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.study.Measure;
 import dev.spandrel.engines.decision.combination.Layout;
+import dev.spandrel.engines.decision.cost.Price;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -22,12 +22,13 @@ final class Product {
     static Product of(double[] draws) {
         double largest = 0;
         for (double draw : draws) {
-            largest = Math.max(largest, Math.abs(draw));
+            largest = Math.abs(draw) > largest ? Math.abs(draw) : largest;
         }
         // Floats halve the memory, and scaling keeps them in range.
         float[] scaled = new float[draws.length];
+        double shrink = 1 / largest;
         for (int i = 0; i < draws.length; i++) {
-            scaled[i] = (float) (draws[i] / largest);
+            scaled[i] = (float) (draws[i] * shrink);
         }
         return of(largest).times(scaled);
     }

@@ -116,8 +116,9 @@ final class Sampler {
         double repeatedShare = 0;
         for (int source = 0; source < means.length; source++) {
             Slot whole = new Slot(source, List.of());
-            if (totals[source] != null) {
-                add(whole, new double[] {constants.getOrDefault(whole, 0.0)}, totals);
+            double constant = constants.getOrDefault(whole, 0.0);
+            if (totals[source] != null && constant != 0) {
+                add(whole, new double[] {constant}, totals);
             }
             bySource.add(totals[source] == null ? Product.of(means[source]) : Product.of(totals[source]));
             if (repeated[source] != null) {
@@ -150,7 +151,13 @@ final class Sampler {
             totals[slot.source()] = new double[Draws.COUNT];
         }
         double[] total = totals[slot.source()];
-        double[] share = Product.sum(List.of(Product.of(slot.entries().isEmpty() ? 1 : 0)), Draws.COUNT);
+        if (slot.entries().isEmpty()) {
+            for (int i = 0, k = 0; i < total.length; i++, k = k + 1 == sum.length ? 0 : k + 1) {
+                total[i] += sum[k];
+            }
+            return;
+        }
+        double[] share = new double[Draws.COUNT];
         for (int entry : slot.entries()) {
             double[] by = Product.sum(List.of(Product.of(1).times(reductions.apply(entry), seed)), Draws.COUNT);
             for (int i = 0; i < share.length; i++) {

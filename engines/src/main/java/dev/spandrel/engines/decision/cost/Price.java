@@ -1,4 +1,4 @@
-package dev.spandrel.engines.decision.effect;
+package dev.spandrel.engines.decision.cost;
 
 import dev.spandrel.contracts.study.Measure;
 import dev.spandrel.contracts.study.Settings;
