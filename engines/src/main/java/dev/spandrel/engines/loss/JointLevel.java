@@ -27,6 +27,8 @@ final class JointLevel {
 
     private final Strike strike;
     private final EventList list;
+    private final Study study;
+    private final List<Scenario> scenarios;
 
     /** By site: what it loses if it stands, then if it collapses, its closures aside. */
     private final Own[][] owns;
@@ -37,13 +39,25 @@ final class JointLevel {
 
     private record Way(double chance, Outcome outcome) {}
 
-    /** A draw of an event's losses, and its part in any expectation over events. */
-    record Point(double weight, int[] sites, CostDraws.Draw draw) {}
+    /**
+     * A draw of an event's losses.
+     *
+     * @param weight its part in any expectation over events
+     * @param total the draw's, unless it was calibrated
+     * @param apart its total, had each site's closure been the only one
+     */
+    record Point(double weight, Event event, CostDraws.Draw draw, double total, double apart) {
+        Point times(double factor) {
+            return new Point(weight * factor, event, draw, total, apart);
+        }
+    }
 
     /** Takes the scenarios of the strike's sites. */
     JointLevel(Study study, Strike strike, EventList list, List<Scenario> scenarios) {
         this.strike = strike;
         this.list = list;
+        this.study = study;
+        this.scenarios = scenarios;
         List<List<Way>> ways = new ArrayList<>();
         for (Scenario scenario : scenarios) {
             ways.add(ways(study, scenario, false));
@@ -114,6 +128,26 @@ final class JointLevel {
         return Histogram.sum(laws, fineness);
     }
 
+    /** The law of what an event would lose if the costs of its sites' closures added up. */
+    Histogram lawApart() {
+        List<Histogram> laws = new ArrayList<>();
+        Resolution fineness = resolution == Resolution.FINE ? Resolution.MEDIUM : resolution;
+        for (int i = 0; i < owns.length; i++) {
+            Scenario scenario = scenarios.get(i);
+            Mixture mixture = new Mixture();
+            for (Ending ending : Ending.of(scenario)) {
+                Outcome outcome = Outcome.own(scenario, ending, study.settings().valueOfLife())
+                        .withClosedDays(scenario, ending);
+                mixture.add(
+                        strike.sites().get(i).chance() * ending.chance(),
+                        outcome.uncertainPart(fineness),
+                        outcome.fixed());
+            }
+            laws.add(mixture.histogram(fineness));
+        }
+        return Histogram.sum(laws, Resolution.MEDIUM);
+    }
+
     private static Histogram sum(List<Own> damaged, Map<List<Own>, Histogram> sums, Resolution resolution) {
         Histogram sum = sums.get(damaged);
         if (sum == null) {
@@ -140,18 +174,19 @@ final class JointLevel {
                 Quantiles[] laws = new Quantiles[event.sites().length];
                 Arrays.setAll(laws, i -> own(event, i).quantiles());
                 CostDraws draws = new CostDraws(laws, event.shares());
+                double added = event.disruption() - event.apart();
                 int repeats = list.complete() && draws.areUncertain() ? 1 + (int) (REPEATS * event.weight() / chance) : 1;
                 for (int k = 0; k < repeats; k++) {
                     for (CostDraws.Draw draw : draws.draw(random)) {
                         double weight = event.weight() * draw.weight() / repeats;
-                        points.add(new Point(weight, event.sites(), draw));
+                        points.add(new Point(weight, event, draw, draw.total(), Math.max(0, draw.total() - added)));
                         sum += weight;
                     }
                 }
             }
         }
         double factor = sum > 0 ? chance / Batches.COUNT / sum : 0;
-        points.replaceAll(point -> new Point(point.weight() * factor, point.sites(), point.draw()));
+        points.replaceAll(point -> point.times(factor));
         return points;
     }
 }

@@ -4,7 +4,10 @@ import dev.spandrel.contracts.study.Study;
 import dev.spandrel.contracts.study.Threat;
 import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.handoff.Exposure;
+import dev.spandrel.engines.loss.JointLevel.Point;
 import dev.spandrel.engines.network.ClosureCosts;
+import dev.spandrel.engines.probability.Binner;
+import dev.spandrel.engines.probability.Exceedance;
 import dev.spandrel.engines.probability.Histogram;
 import dev.spandrel.engines.probability.Mixture;
 import dev.spandrel.engines.probability.Resolution;
@@ -14,6 +17,7 @@ import dev.spandrel.engines.together.EventList;
 import dev.spandrel.engines.together.Strike;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +29,46 @@ final class JointLosses {
 
     private static final int MEDIUM_SITES = 1000;
 
+    /** With more events than this, a sample is about as precise as the law that it would be calibrated to. */
+    private static final int SMALL_SAMPLE = 2048;
+
     private final List<Level> levels = new ArrayList<>();
 
     /**
      * One level.
      *
      * @param batches its sample, which says whose the losses are even where their law is exact
+     * @param calibration none if the sample is large
      */
-    private record Level(double share, @Nullable Histogram exact, List<List<JointLevel.Point>> batches) {}
+    private record Level(
+            double share,
+            @Nullable Histogram exact,
+            List<List<Point>> batches,
+            @Nullable Calibration calibration) {
+        List<Point> half(int half) {
+            List<Point> points = new ArrayList<>();
+            IntStream.range(0, Batches.COUNT)
+                    .filter(batch -> Batches.inHalf(batch, half))
+                    .forEach(batch -> points.addAll(batches.get(batch)));
+            if (calibration != null) {
+                return calibration.of(points);
+            }
+            points.replaceAll(point -> half == 0 ? point : point.times(2));
+            return points;
+        }
+
+        List<List<Point>> calibrated() {
+            if (calibration == null) {
+                return batches;
+            }
+            List<Point> all = half(0);
+            return IntStream.range(0, Batches.COUNT)
+                    .mapToObj(batch -> all.stream()
+                            .filter(point -> point.event().batch() == batch)
+                            .toList())
+                    .toList();
+        }
+    }
 
     private JointLosses() {}
 
@@ -52,33 +88,32 @@ final class JointLosses {
                         .filter(scenario -> scenario.level().equals(level.id()))
                         .toList();
                 Strike strike = Strike.of(study, threat, level, reach, brief.fragility(brief.baseline()));
+                EventList list = EventList.of(strike, costs, brief.progress());
                 JointLevel joint = new JointLevel(
                         study,
                         strike,
-                        EventList.of(strike, costs, brief.progress()),
+                        list,
                         Arrays.stream(sites).mapToObj(ofLevel::get).toList());
-                List<List<JointLevel.Point>> batches = IntStream.range(0, Batches.COUNT)
+                List<List<Point>> batches = IntStream.range(0, Batches.COUNT)
                         .parallel()
                         .mapToObj(joint::points)
                         .toList();
-                losses.levels.add(new Level(level.share(), joint.exactLaw(), batches));
+                Histogram exact = joint.exactLaw();
+                Calibration calibration = exact == null && list.events().size() < SMALL_SAMPLE
+                        ? new Calibration(new Exceedance(joint.lawApart()), strike.chanceOfDamage())
+                        : null;
+                losses.levels.add(new Level(level.share(), exact, batches, calibration));
             }
         }
         return losses.source(Arrays.stream(sites).map(i -> reach.assets()[i]).toArray());
     }
 
     private Source source(int[] assets) {
-        // By level, then batch.
-        List<List<Histogram>> laws = levels.stream()
-                .map(level -> level.exact() == null
-                        ? level.batches().stream().map(JointLosses::law).toList()
-                        : List.<Histogram>of())
-                .toList();
-        Histogram events = mixed(laws, 0);
+        Histogram events = mixed(0);
         List<Histogram> halves = levels.stream().allMatch(level -> level.exact() != null)
                 ? List.of()
                 : IntStream.range(1, Batches.COUNT)
-                        .mapToObj(half -> mixed(laws, half))
+                        .mapToObj(this::mixed)
                         .toList();
         Histogram sizes = assets.length <= FINE_SITES
                 ? events
@@ -88,43 +123,44 @@ final class JointLosses {
             attribution.assign(assets[site], site, 1);
         }
         if (events.size() > 0) {
-            IntStream.range(0, Batches.COUNT).parallel().forEach(batch -> attribute(attribution, batch));
+            for (Level level : levels) {
+                List<List<Point>> batches = level.calibrated();
+                IntStream.range(0, Batches.COUNT)
+                        .parallel()
+                        .forEach(batch -> attribute(attribution, batch, level.share(), batches.get(batch)));
+            }
         }
         return new Source(events, halves, attribution);
     }
 
-    private static Histogram law(List<JointLevel.Point> points) {
+    /** Takes the levels' laws from one half of their samples, or from the whole for 0. */
+    private Histogram mixed(int half) {
         Mixture mixture = new Mixture();
-        points.forEach(point -> mixture.add(point.weight(), Histogram.ZERO, point.draw().total()));
-        return mixture.histogram(Resolution.FINE);
-    }
-
-    private Histogram mixed(List<List<Histogram>> laws, int half) {
-        Mixture mixture = new Mixture();
-        for (int i = 0; i < levels.size(); i++) {
-            Level level = levels.get(i);
-            if (level.exact() != null) {
-                mixture.add(level.share(), level.exact(), 0);
-            }
-            for (int batch = 0; batch < laws.get(i).size(); batch++) {
-                if (Batches.inHalf(batch, half)) {
-                    mixture.add(level.share() * (half == 0 ? 1 : 2), laws.get(i).get(batch), 0);
-                }
-            }
+        for (Level level : levels) {
+            mixture.add(level.share(), level.exact() != null ? level.exact() : law(level.half(half)), 0);
         }
         return mixture.histogram(Resolution.FINE);
     }
 
-    private void attribute(Attribution attribution, int batch) {
-        for (Level level : levels) {
-            for (JointLevel.Point point : level.batches().get(batch)) {
-                CostDraws.Draw draw = point.draw();
-                Attribution.Place place = attribution.placeOf(draw.total());
-                double weight = level.share() * point.weight();
-                for (int i = 0; i < point.sites().length; i++) {
-                    double loss = draw.losses()[i] + (i == draw.changed() ? draw.extra() : 0);
-                    attribution.add(batch, point.sites()[i], place, weight * Math.max(0, loss));
-                }
+    private static Histogram law(List<Point> points) {
+        DoubleSummaryStatistics range = points.stream()
+                .mapToDouble(Point::total)
+                .filter(total -> total > 0)
+                .summaryStatistics();
+        Binner binner = new Binner(range.getMin(), range.getMax(), Resolution.FINE);
+        points.forEach(point -> binner.add(point.weight(), point.total(), 0));
+        return binner.histogram();
+    }
+
+    private static void attribute(Attribution attribution, int batch, double share, List<Point> points) {
+        for (Point point : points) {
+            CostDraws.Draw draw = point.draw();
+            int[] sites = point.event().sites();
+            Attribution.Place place = attribution.placeOf(point.total());
+            double weight = draw.total() > 0 ? share * point.weight() * point.total() / draw.total() : 0;
+            for (int i = 0; i < sites.length; i++) {
+                double loss = draw.losses()[i] + (i == draw.changed() ? draw.extra() : 0);
+                attribution.add(batch, sites[i], place, weight * Math.max(0, loss));
             }
         }
     }

@@ -37,9 +37,13 @@ record Outcome(double fixed, List<Term> terms) {
 
     /** With the closures of an asset that is the only one damaged. */
     Outcome withClosures(Scenario scenario, Ending ending) {
+        return new Outcome(fixed + scenario.policyCost(), terms).withClosedDays(scenario, ending);
+    }
+
+    /** The same, the policy aside. */
+    Outcome withClosedDays(Scenario scenario, Ending ending) {
         Asset.Losses losses = scenario.losses();
-        Outcome damaged = new Outcome(fixed + scenario.policyCost(), terms)
-                .plus(Term.of(scenario.dailyCost(), losses.damage().closedDays()));
+        Outcome damaged = plus(Term.of(scenario.dailyCost(), losses.damage().closedDays()));
         return ending.collapsed()
                 ? damaged.plus(Term.of(scenario.dailyCost(), losses.collapse().closedDays()))
                 : damaged;

@@ -37,14 +37,15 @@ final class DamageSampler {
     /** So many events of each batch. */
     private record Part(int size, Tilt tilt, Force force) {}
 
-    DamageSampler(List<Site> sites, int events, long seed, String key) {
+    /** Takes the daily cost of closing each site alone, to look harder at the costly ones. */
+    DamageSampler(List<Site> sites, double[] dailyCosts, int events, long seed, String key) {
         this.sites = sites;
         this.seed = seed;
         this.key = key;
         int unit = Math.max(1, events / (PARTS * Batches.COUNT));
         batchSize = PARTS * unit;
-        damagePicks = picks(Site::chance);
-        collapsePicks = picks(site -> site.chance() * site.collapse());
+        damagePicks = picks(Site::chance, dailyCosts);
+        collapsePicks = picks(site -> site.chance() * site.collapse(), dailyCosts);
         boolean collapses = sites.stream().anyMatch(site -> site.chance() * site.collapse() > 0);
         int plain = (int) Math.round(8 * chanceOfAny(sites));
         parts.add(new Part(plain * unit, Tilt.NONE, Force.NOTHING));
@@ -64,14 +65,20 @@ final class DamageSampler {
         return -Math.expm1(logNone);
     }
 
-    /** Half in proportion to the chances, half evenly. */
-    private double[] picks(ToDoubleFunction<Site> chance) {
+    /** A quarter in proportion to the chances, a quarter evenly, and half by what the sites' closures put at stake. */
+    private double[] picks(ToDoubleFunction<Site> chance, double[] dailyCosts) {
         double[] chances = sites.stream().mapToDouble(chance).toArray();
+        double[] stakes = new double[chances.length];
+        Arrays.setAll(stakes, i -> Math.sqrt(chances[i]) * dailyCosts[i]);
         double sum = Arrays.stream(chances).sum();
+        double atStake = Arrays.stream(stakes).sum();
         long count = Arrays.stream(chances).filter(each -> each > 0).count();
-        return Arrays.stream(chances)
-                .map(each -> each > 0 ? (each / sum + 1.0 / count) / 2 : 0)
-                .toArray();
+        double[] picks = new double[chances.length];
+        for (int i = 0; i < picks.length; i++) {
+            double blind = chances[i] > 0 ? (chances[i] / sum + 1.0 / count) / 2 : 0;
+            picks[i] = atStake > 0 ? (blind + stakes[i] / atStake) / 2 : blind;
+        }
+        return picks;
     }
 
     /** The events that damage something. */

@@ -50,12 +50,14 @@ public record EventList(List<Event> events, boolean complete) {
         boolean disrupts = strike.disrupts();
         boolean complete = sites.isEmpty() || canList(strike);
         String key = strike.threat() + "\n" + strike.level();
+        Router alone = new Router(strike.traffic(), sites, costs, null);
+        double[] dailyCosts = new double[sites.size()];
+        Arrays.setAll(dailyCosts, site -> disrupts ? alone.dailyCost(site) : 0);
         List<Damage> damages = complete
                 ? everyDamage(sites)
-                : new DamageSampler(sites, strike.affordableEvents(), strike.seed(), key)
+                : new DamageSampler(sites, dailyCosts, strike.affordableEvents(), strike.seed(), key)
                         .draw(new Tasks(key, Progress.NONE));
-        Router alone = new Router(sites, costs, null);
-        Router underPolicy = new Router(sites, costs, strike.policy());
+        Router underPolicy = new Router(strike.traffic(), sites, costs, strike.policy());
         long seed = Streams.keyed(strike.seed(), "spells", key).nextLong();
         List<Event> events = tasks.map(damages.size(), index -> {
             Damage damage = damages.get(index);
@@ -69,7 +71,7 @@ public record EventList(List<Event> events, boolean complete) {
                 double each = days > 0 ? days * underPolicy.dailyCost(damage.sites()) / count : 0;
                 for (int i = 0; i < count; i++) {
                     shares[i] += each;
-                    apart += damage.days()[i] * alone.dailyCost(damage.sites()[i]);
+                    apart += damage.days()[i] * dailyCosts[damage.sites()[i]];
                 }
             }
             return new Event(damage.weight(), damage.batch(), damage.sites(), damage.collapsed(), shares, apart);

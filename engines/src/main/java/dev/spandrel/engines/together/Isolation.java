@@ -44,7 +44,7 @@ record Isolation(double[] chances, double[] errors) {
             return isolation;
         }
         List<Site> sites = question.sites();
-        Router router = new Router(sites, costs, question.policy());
+        Router router = new Router(question.traffic(), sites, costs, question.policy());
         BitSet already = router.isolated();
         already.stream().forEach(journey -> isolation.chances[journey] = 1);
         BitSet atRisk = (BitSet)
@@ -58,7 +58,7 @@ record Isolation(double[] chances, double[] errors) {
             if (Traffic.canEnumerate(sites.size(), events)) {
                 isolation.enumerate(sites, router, atRisk, tasks);
             } else {
-                List<Damage> sample = new DamageSampler(sites, events, question.seed(), question.threat())
+                List<Damage> sample = new DamageSampler(sites, new double[sites.size()], events, question.seed(), question.threat())
                         .draw(new Tasks(question.threat(), Progress.NONE));
                 isolation.estimate(question, sample, router, atRisk, tasks);
             }

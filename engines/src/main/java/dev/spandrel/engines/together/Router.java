@@ -1,8 +1,9 @@
 package dev.spandrel.engines.together;
 
+import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.study.Policy;
 import dev.spandrel.engines.network.ClosureCosts;
-import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -10,22 +11,50 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What closing sets of sites does under one policy. It remembers the small sets, which come up again and again. */
+/**
+ * What closing sets of sites does under one policy. The small sets come up again and again, at each level and in each
+ * variant, so they are remembered for as long as the traffic stays the same.
+ */
 final class Router {
-    private static final int SMALL = 16;
+    private static final int SMALL = 32;
+    private static final int MOST_KEPT = 65_536;
+    private static final Memo<Setting, Known> KNOWN = Memo.ofSize(8);
 
     private final int[][] links;
     private final ClosureCosts costs;
     private final @Nullable Policy policy;
-    private final Map<IntBuffer, Double> dailyCosts = new ConcurrentHashMap<>();
-    private final Map<IntBuffer, BitSet> isolations = new ConcurrentHashMap<>();
+    private final Known known;
 
-    Router(List<Site> sites, ClosureCosts costs, @Nullable Policy policy) {
+    private record Setting(Traffic traffic, @Nullable Policy policy) {}
+
+    private record Known(Map<Closed, Double> dailyCosts, Map<Closed, BitSet> isolations) {}
+
+    /** Links, rising. */
+    private record Closed(int[] links) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Closed closed && Arrays.equals(links, closed.links);
+        }
+
+        /** Arrays.hashCode gives many subsets of a few links the same value. */
+        @Override
+        public int hashCode() {
+            int hash = 0;
+            for (int link : links) {
+                hash = Integer.rotateLeft((hash + link + 1) * 0x9E3779B9, 15);
+            }
+            return hash;
+        }
+    }
+
+    Router(Traffic traffic, List<Site> sites, ClosureCosts costs, @Nullable Policy policy) {
         links = sites.stream()
                 .map(site -> site.links().stream().mapToInt(link -> link).toArray())
                 .toArray(int[][]::new);
         this.costs = costs;
         this.policy = policy;
+        known = KNOWN.get(
+                new Setting(traffic, policy), () -> new Known(new ConcurrentHashMap<>(), new ConcurrentHashMap<>()));
     }
 
     static int[] sitesOf(int set) {
@@ -34,24 +63,29 @@ final class Router {
 
     /** With no site damaged, no policy applies. */
     double dailyCost(int... sites) {
-        return sites.length == 0 ? 0 : remembered(dailyCosts, sites, closed -> costs.dailyCost(closed, policy));
+        return sites.length == 0 ? 0 : remembered(known.dailyCosts(), sites, closed -> costs.dailyCost(closed, policy));
     }
 
     /** Callers must not modify the set. */
     BitSet isolated(int... sites) {
-        return remembered(isolations, sites, closed -> costs.isolated(closed, sites.length == 0 ? null : policy));
+        return sites.length == 0
+                ? costs.isolated(sites, null)
+                : remembered(known.isolations(), sites, closed -> costs.isolated(closed, policy));
     }
 
-    private <T> T remembered(Map<IntBuffer, T> known, int[] sites, Function<int[], T> route) {
-        int[] closed = linksOf(sites);
-        if (closed.length > SMALL || sites.length == 0) {
-            return route.apply(closed);
+    private <T> T remembered(Map<Closed, T> results, int[] sites, Function<int[], T> route) {
+        Closed closed = new Closed(linksOf(sites));
+        if (closed.links().length > SMALL) {
+            return route.apply(closed.links());
         }
         // Not computeIfAbsent: routing may itself run in parallel.
-        T result = known.get(IntBuffer.wrap(closed));
+        T result = results.get(closed);
         if (result == null) {
-            result = route.apply(closed);
-            known.put(IntBuffer.wrap(closed), result);
+            result = route.apply(closed.links());
+            if (results.size() >= MOST_KEPT) {
+                results.clear();
+            }
+            results.put(closed, result);
         }
         return result;
     }

@@ -26,8 +26,8 @@ record Shares(double[] bySite, double error) {
         if (sites.isEmpty() || !strike.disrupts()) {
             return new Shares(new double[sites.size()], 0);
         }
-        Router alone = new Router(sites, costs, null);
-        Router underPolicy = new Router(sites, costs, strike.policy());
+        Router alone = new Router(strike.traffic(), sites, costs, null);
+        Router underPolicy = new Router(strike.traffic(), sites, costs, strike.policy());
         double[] apart = new double[sites.size()];
         Arrays.setAll(apart, i -> Expected.times(sites.get(i).expectedDays(), alone.dailyCost(i)));
         Shares shares = areExact(strike)

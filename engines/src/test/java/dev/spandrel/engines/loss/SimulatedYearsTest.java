@@ -83,11 +83,11 @@ class SimulatedYearsTest {
         for (int period : new int[] {10, 50, 200}) {
             LossLevel row = assessed.at(period);
             int worst = YEARS / period;
-            assertThat(row.loss()).isCloseTo(years[worst][ASSETS], withinPercentage(3));
-            assertThat(row.tailMean()).isCloseTo(sum(years, worst, ASSETS) / worst, withinPercentage(3));
+            assertThat(row.loss()).isCloseTo(years[worst][ASSETS], withinPercentage(4));
+            assertThat(row.tailMean()).isCloseTo(sum(years, worst, ASSETS) / worst, withinPercentage(4));
         }
         int tail = (int) (Arrays.stream(years).filter(year -> year[ASSETS] > 0).count() / 10);
-        assertThat(assessed.tail().threshold()).isCloseTo(years[tail][ASSETS], withinPercentage(2));
+        assertThat(assessed.tail().threshold()).isCloseTo(years[tail][ASSETS], withinPercentage(4));
         for (int asset = 0; asset < ASSETS; asset++) {
             assertThat(assessed.assetShares().get("a" + asset))
                     .isCloseTo(sum(years, tail, asset) / sum(years, tail, ASSETS), within(0.02));

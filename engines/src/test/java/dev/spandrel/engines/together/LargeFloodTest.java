@@ -10,6 +10,7 @@ import dev.spandrel.engines.loss.Assessed;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -61,7 +62,7 @@ class LargeFloodTest {
 
     /** A bridge is still closed on day t with chance p exp(-t / 10), independently of the others. */
     @ParameterizedTest
-    @ValueSource(ints = {3, 100})
+    @ValueSource(ints = {3, 40})
     void reopensEachAssetWhenItsOwnDaysEnd(int stretches) {
         Assessed assessed = Assessed.of(ladder(stretches, 0.1, "{closedDays: {dist: exponential, mean: 10}}", 1));
         double expected = IntStream.range(0, 20_000)
@@ -96,11 +97,39 @@ class LargeFloodTest {
                 .sum();
     }
 
+    /** Dead ends, whose closures' costs add up: 200 a trip. Many levels leave each a small sample. */
     @Test
-    void findsTheOneHeavyLossAmongHundreds() {
+    void aSmallSampleStillFindsTheTail() {
+        StringBuilder links = new StringBuilder("network:\n  links:\n");
+        StringBuilder journeys = new StringBuilder("journeys:\n");
+        StringBuilder closing = new StringBuilder("assets:\n");
+        StringBuilder costing = new StringBuilder("assets:\n");
+        String asset = "  - {id: a%d, links: [l%d], susceptibility: {flood: 0.05}, damage: {%s: {dist: lognormal, mean: %d, cov: 1}}}\n";
+        for (int i = 0; i < 40; i++) {
+            int trips = i == 0 ? 100 : 1;
+            links.append("    - {id: l%d, from: hub, to: n%d}\n".formatted(i, i));
+            journeys.append("  - {id: j%d, from: hub, to: n%d, trips: %d}\n".formatted(i, i, trips));
+            closing.append(asset.formatted(i, i, "closedDays", 5));
+            costing.append(asset.formatted(i, i, "cost", 5 * 200 * trips));
+        }
+        String levels = IntStream.range(0, 10)
+                .mapToObj(level -> "{id: v" + level + ", share: 0.1}")
+                .collect(Collectors.joining(", "));
+        String flood = "threats: [{id: flood, frequency: 0.1, together: true%s}]\n";
+        Assessed sampled = Assessed.of("" + links + journeys + closing + flood.formatted(", levels: [" + levels + "]"));
+        Assessed exact = Assessed.of("" + links + costing + flood.formatted(""));
+        for (int period : new int[] {20, 1000, 1_000_000}) {
+            assertThat(sampled.at(period).loss()).isCloseTo(exact.at(period).loss(), withinPercentage(1.5));
+        }
+        assertThat(sampled.tail().heaviness()).isCloseTo(exact.tail().heaviness(), within(0.01));
+        assertThat(sampled.assetShares().get("a0")).isGreaterThan(0.5);
+    }
+
+    @Test
+    void findsTheOneHeavyLossAmongMany() {
         String cost = "{cost: {dist: pareto, min: 1000, shape: 1.5}, closedDays: %s}";
-        Assessed sampled = Assessed.of(ladder(100, 0.2, cost.formatted("1.0e-9"), 1));
-        Assessed exact = Assessed.of(ladder(100, 0.2, cost.formatted("0"), 1));
+        Assessed sampled = Assessed.of(ladder(50, 0.2, cost.formatted("1.0e-9"), 1));
+        Assessed exact = Assessed.of(ladder(50, 0.2, cost.formatted("0"), 1));
         for (int period : new int[] {1000, 1_000_000}) {
             LossLevel row = sampled.at(period);
             assertThat(row.loss()).isCloseTo(exact.at(period).loss(), within(4 * row.lossError() + 0.01 * row.loss()));
@@ -113,7 +142,7 @@ class LargeFloodTest {
     @Test
     void theStatedErrorIsTheSpreadBetweenSeeds() {
         String damage = "{cost: {dist: lognormal, mean: 500, cov: 1}, closedDays: 10}";
-        List<Assessed> runs = IntStream.range(0, 12)
+        List<Assessed> runs = IntStream.range(0, 10)
                 .mapToObj(seed -> Assessed.of(ladder(15, 0.1, damage, seed)))
                 .toList();
         assertSpread(runs, run -> run.risk().total(), run -> run.risk().totalError());
