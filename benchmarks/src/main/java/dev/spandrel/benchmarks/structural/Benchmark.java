@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
 public final class Benchmark implements Callable<Integer> {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final String ROW = "%-26s %10s %9s   %-25s %10s %10s %8s%n";
-    private static final int MOST_RUNS = 101;
+    private static final int MOST_RUNS = 2000;
     private static final double SECONDS_PER_CASE = 1;
     private static final String CABLE = """
             format: 1

@@ -11,6 +11,12 @@ import time
 import openturns as ot
 
 TARGET = 0.01
+CALLBACKS = []  # OpenTURNS holds no reference to a callback, and crashes if it is collected.
+
+
+def stop_at(deadline):
+    CALLBACKS.append(lambda: time.process_time() > deadline)
+    return CALLBACKS[-1]
 
 
 def marginal(variable):
@@ -19,6 +25,8 @@ def marginal(variable):
         return ot.Exponential(1 / mean)
     if variable["dist"] == "lognormal":
         return ot.LogNormalMuSigma(mean, sd).getDistribution()
+    if variable["dist"] == "uniform":
+        return ot.Uniform(mean - math.sqrt(3) * sd, mean + math.sqrt(3) * sd)
     return {"normal": ot.Normal}[variable["dist"]](mean, sd)
 
 
@@ -26,7 +34,7 @@ def simulate(algorithm, block, deadline):
     algorithm.setBlockSize(block)
     algorithm.setMaximumOuterSampling(10**9)
     algorithm.setMaximumCoefficientOfVariation(TARGET)
-    algorithm.setStopCallback(lambda: time.process_time() > deadline)
+    algorithm.setStopCallback(stop_at(deadline))
     algorithm.run()
     return algorithm.getResult()
 
@@ -41,7 +49,7 @@ def form_importance_sampling(event, law, seconds):
     started = time.process_time()
     solver = ot.Cobyla()
     solver.setMaximumEvaluationNumber(5000)
-    solver.setStopCallback(lambda: time.process_time() > started + seconds)
+    solver.setStopCallback(stop_at(started + seconds))
     form = ot.FORM(solver, event, law.getMean())
     form.run()
     centre = form.getResult().getStandardSpaceDesignPoint()

@@ -27,6 +27,7 @@ final class ExactAnalysis {
     private static final long SPARE_WORK = 60_000_000L;
 
     private static final double LATTICE_TOLERANCE = 3e-3;
+    private static final double STATE_TOLERANCE = 0.01;
     private static final double ACCEPTABLE = 0.02;
     private static final int MOST_LEVELS = 9;
     private static final int COMMON_NODES = 60;
@@ -107,7 +108,7 @@ final class ExactAnalysis {
         if (!isWithin(LATTICE_TOLERANCE, patterns, 3 * patterns, 1e-20)) {
             return work < (isWithin(ACCEPTABLE / 2, patterns, 2 * patterns, 1e-18) ? MOST_WORK / 10 : MOST_WORK);
         }
-        return work < SPARE_WORK && !isWithin(LATTICE_TOLERANCE, firstState + states, firstState + 2 * states, 1e-20);
+        return work < SPARE_WORK && !isWithin(STATE_TOLERANCE, firstState + states, firstState + 2 * states, 1e-20);
     }
 
     private boolean isWithin(double tolerance, int from, int to, double floor) {

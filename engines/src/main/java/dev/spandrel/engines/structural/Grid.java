@@ -56,7 +56,7 @@ final class Grid {
             coarse = share / Math.ceil(share / coarse);
         }
         width = coarse / (1 << level);
-        first = Math.max(0, (int) (bottom / width) - 1);
+        first = (int) (bottom / width) - 1;
         end = (int) (top / width) + 3;
         cellsPerStop = Math.max(1, (1 << level) / 2);
         narrow = new boolean[strengths.length];
@@ -88,6 +88,11 @@ final class Grid {
                 mass[cell] = Math.max(0, below < 0.5 ? next - below : above - rest);
                 below = next;
                 above = rest;
+            }
+            if (ductile && first < 0) {
+                // A clipped resistance is exactly 0, which is halfway between the middles of cells -1 and 0.
+                mass[0] = Math.min(mass[1], strength.below(Double.MIN_NORMAL) / 2);
+                mass[1] -= mass[0];
             }
         }
         for (int cell = mass.length - 2; cell >= 0; cell--) {

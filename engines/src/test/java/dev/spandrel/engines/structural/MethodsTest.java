@@ -73,6 +73,14 @@ class MethodsTest {
     }
 
     @Test
+    void aClippedResistanceCountsAsExactlyZero() {
+        // Two members of resistance max(0, U(-1, 3)) sum to less than s = 0.5 with probability (1 + 2s + s^2 / 2) / 16.
+        Analysis analysis = exact(
+                "load: 0.5, members: [{count: 2, behaviour: ductile, resistance: {dist: uniform, min: -1, max: 3}}]", 0);
+        assertThat(analysis.loss(0).average().failure()).isCloseTo(2.125 / 16, withinPercentage(0.05));
+    }
+
+    @Test
     void twoBrittleMembersFollowDanielsFormula() {
         double half = Gauss.cdf(-7.5);
         double whole = Gauss.cdf(-5);
