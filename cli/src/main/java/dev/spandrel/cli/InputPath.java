@@ -71,7 +71,9 @@ record InputPath(List<String> steps) {
             return named;
         }
         // Where items have ids, a number that matches none is a mistake and not a position.
-        if (step.matches("\\d{1,9}") && list.has(Integer.parseInt(step)) && !list.path(0).has("id")) {
+        if (step.matches("\\d{1,9}")
+                && list.has(Integer.parseInt(step))
+                && !list.path(0).has("id")) {
             return List.of(list.path(Integer.parseInt(step)));
         }
         List<String> ids = list.valueStream().map(Merge::idOf).toList();

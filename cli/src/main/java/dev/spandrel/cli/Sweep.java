@@ -113,8 +113,9 @@ final class Sweep {
         for (Run run : runs) {
             for (JsonNode row : Json.tree(run.assessment.tables().get(table))) {
                 ((ObjectNode) row).set(VALUE, run.value);
-                List<String> key =
-                        table.key().stream().map(field -> row.path(field).asText()).toList();
+                List<String> key = table.key().stream()
+                        .map(field -> row.path(field).asText())
+                        .toList();
                 byItem.computeIfAbsent(key, unseen -> new ArrayList<>()).add(row);
             }
         }
@@ -122,7 +123,8 @@ final class Sweep {
                 .filter(rows -> rows.size() < runs.size() || differ(rows, figures))
                 .toList();
         if (!changing.isEmpty()) {
-            String part = changing.size() > MOST_ITEMS ? " (the first " + MOST_ITEMS + " of " + changing.size() + ")" : "";
+            String part =
+                    changing.size() > MOST_ITEMS ? " (the first " + MOST_ITEMS + " of " + changing.size() + ")" : "";
             terminal.out().println();
             terminal.out().println(table.name() + part);
             terminal.printTable(

@@ -77,7 +77,9 @@ public final class Benchmark implements Callable<Integer> {
         print("  every table of iannacone-cao.yaml      %.3f s%n", time(bundles, System::nanoTime).seconds);
         for (String load : List.of("1580", "{dist: gumbel, mean: 1000, cov: 0.15}")) {
             Run run = time(StudyFiles.parse(CABLE.formatted(load)), System::nanoTime);
-            print("  1,000 brittle members, %-6s load     %.3f s%n", load.contains("dist") ? "random" : "fixed", run.seconds);
+            print(
+                    "  1,000 brittle members, %-6s load     %.3f s%n",
+                    load.contains("dist") ? "random" : "fixed", run.seconds);
         }
         print("%nCPU time on one thread. Ours is for all of an item's tables; the peer's is for P(F) alone, at 1%%,%n");
         print("by its fastest method that agrees with ours within four standard errors.%n%n");

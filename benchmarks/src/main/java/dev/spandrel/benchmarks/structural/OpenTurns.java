@@ -71,12 +71,14 @@ record OpenTurns(String python, double seconds) {
             ductile.forEach(other -> carried.add("min(" + breaking + ", " + other + ")"));
             peaks.add(String.join(" + ", carried));
         }
-        return solve("max(" + String.join(", ", peaks) + ") - " + structure.load().mean(), variables);
+        return solve(
+                "max(" + String.join(", ", peaks) + ") - " + structure.load().mean(), variables);
     }
 
     private List<Answer> solve(String g, Map<String, Uncertain> variables) throws IOException, InterruptedException {
         List<Variable> list = new ArrayList<>();
-        variables.forEach((name, value) -> list.add(new Variable(name, value.dist(), Law.of(value).mean(), Law.of(value).sd())));
+        variables.forEach((name, value) -> list.add(new Variable(
+                name, value.dist(), Law.of(value).mean(), Law.of(value).sd())));
         String script;
         try (InputStream source = Objects.requireNonNull(OpenTurns.class.getResourceAsStream("reliability.py"))) {
             script = new String(source.readAllBytes(), StandardCharsets.UTF_8);

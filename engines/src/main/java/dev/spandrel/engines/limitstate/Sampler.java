@@ -79,8 +79,7 @@ final class Sampler {
     }
 
     private Estimate plain() {
-        return average(
-                () -> margin.at(Points.normal(margin.dimensions(), 1, random)) < 0 ? 1 : 0, Method.MONTE_CARLO);
+        return average(() -> margin.at(Points.normal(margin.dimensions(), 1, random)) < 0 ? 1 : 0, Method.MONTE_CARLO);
     }
 
     private Estimate byImportance() {

@@ -25,7 +25,10 @@ final class Analyses {
     }
 
     Analysis of(Job job) {
-        return done.get(job, () -> ExactAnalysis.of(job.bundle, job.losses).orElseGet(() -> SampledAnalysis.of(job.bundle, job.losses, job.seed)));
+        return done.get(
+                job,
+                () -> ExactAnalysis.of(job.bundle, job.losses)
+                        .orElseGet(() -> SampledAnalysis.of(job.bundle, job.losses, job.seed)));
     }
 
     boolean has(Job job) {

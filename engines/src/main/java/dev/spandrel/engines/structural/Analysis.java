@@ -23,12 +23,14 @@ record Analysis(Method method, double damaged, List<State> states, Map<Integer, 
         static final Outcome NOTHING = new Outcome(0, 0, 0, 0, false);
 
         Outcome plus(double weight, Outcome other) {
-            return weight == 0 ? this : new Outcome(
-                    Math.min(1, damage + weight * other.damage),
-                    Math.min(1, failure + weight * other.failure),
-                    error + weight * other.error,
-                    failedMembers + weight * other.failedMembers,
-                    bound || other.bound);
+            return weight == 0
+                    ? this
+                    : new Outcome(
+                            Math.min(1, damage + weight * other.damage),
+                            Math.min(1, failure + weight * other.failure),
+                            error + weight * other.error,
+                            failedMembers + weight * other.failedMembers,
+                            bound || other.bound);
         }
     }
 

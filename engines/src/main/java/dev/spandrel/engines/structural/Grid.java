@@ -148,9 +148,7 @@ final class Grid {
 
     /** The share of the cell's mass that lies in the given first part of it. */
     double part(int group, int cell, double part, double lean) {
-        return narrow[group]
-                ? exactPart(group, cell, part)
-                : Math.min(1, Math.max(0, part + lean * part * (1 - part)));
+        return narrow[group] ? exactPart(group, cell, part) : Math.min(1, Math.max(0, part + lean * part * (1 - part)));
     }
 
     private double exactPart(int group, int cell, double part) {

@@ -102,7 +102,8 @@ final class LatticeStates {
             singles[group] = single(group, cell, damaged[group]);
         }
         Shortfall[] sums = new Shortfall[rows.length / block];
-        int base = (int) Math.round(origin + (double) survivors.brittle(intact) * cell - survivors.ductile(intact) / 2.0);
+        int base =
+                (int) Math.round(origin + (double) survivors.brittle(intact) * cell - survivors.ductile(intact) / 2.0);
         double[] figures = new double[rows.length];
         for (int combination = sums.length - 1; combination >= 0; combination--) {
             int start = combination * block;

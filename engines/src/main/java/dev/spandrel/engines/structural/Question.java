@@ -15,8 +15,7 @@ record Question(Bundle bundle, Survivors survivors, int[] patterns, int states) 
         int[] patterns = losses.stream()
                 .flatMapToInt(lost -> Arrays.stream(survivors.withTotal(bundle.size() - lost)))
                 .toArray();
-        return new Question(
-                bundle, survivors, patterns, DamageStates.areWanted(bundle, losses) ? bundle.states() : 0);
+        return new Question(bundle, survivors, patterns, DamageStates.areWanted(bundle, losses) ? bundle.states() : 0);
     }
 
     List<Response.Figure> figures() {

@@ -52,7 +52,8 @@ final class SampledAnalysis {
 
     private double screen(List<Integer> pattern) {
         return screened.computeIfAbsent(pattern, unseen -> {
-            Sums sums = sampler(bundle.over(1).without(pattern), 0, Figure.FAILURE).estimate(0, SCREENING);
+            Sums sums =
+                    sampler(bundle.over(1).without(pattern), 0, Figure.FAILURE).estimate(0, SCREENING);
             return sums.all().mean(sums.draws());
         });
     }

@@ -139,6 +139,7 @@ public final class StructuralEngine implements Engine {
     }
 
     private static <R> void join(Table<R> table, List<Tables> parts, Tables whole) {
-        whole.put(table, parts.stream().flatMap(part -> part.get(table).stream()).toList());
+        whole.put(
+                table, parts.stream().flatMap(part -> part.get(table).stream()).toList());
     }
 }

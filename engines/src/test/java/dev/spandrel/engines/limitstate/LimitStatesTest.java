@@ -34,7 +34,8 @@ class LimitStatesTest {
     }
 
     private static LimitState state(String g, String variables) {
-        return StudyFiles.parse("format: 1\nlimitStates:\n  - id: s\n    variables: {" + variables + "}\n    g: '" + g + "'")
+        return StudyFiles.parse(
+                        "format: 1\nlimitStates:\n  - id: s\n    variables: {" + variables + "}\n    g: '" + g + "'")
                 .limitStates()
                 .get(0);
     }

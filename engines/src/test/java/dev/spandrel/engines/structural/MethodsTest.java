@@ -76,7 +76,8 @@ class MethodsTest {
     void aClippedResistanceCountsAsExactlyZero() {
         // Two members of resistance max(0, U(-1, 3)) sum to less than s = 0.5 with probability (1 + 2s + s^2 / 2) / 16.
         Analysis analysis = exact(
-                "load: 0.5, members: [{count: 2, behaviour: ductile, resistance: {dist: uniform, min: -1, max: 3}}]", 0);
+                "load: 0.5, members: [{count: 2, behaviour: ductile, resistance: {dist: uniform, min: -1, max: 3}}]",
+                0);
         assertThat(analysis.loss(0).average().failure()).isCloseTo(2.125 / 16, withinPercentage(0.05));
     }
 
@@ -120,7 +121,8 @@ class MethodsTest {
         }
         Structure.Repair none = new Structure.Repair(0, 0, 0);
         assertThat(sampled.loss(2).patterns().get(0).lost())
-                .isEqualTo(Aftermath.informed(none, exact.loss(2), exact.loss(2)).taken());
+                .isEqualTo(
+                        Aftermath.informed(none, exact.loss(2), exact.loss(2)).taken());
     }
 
     @Test

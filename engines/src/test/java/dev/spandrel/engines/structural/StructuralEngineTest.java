@@ -55,7 +55,8 @@ class StructuralEngineTest {
     }
 
     private static Fragility.OfStructure handoff(Findings findings) {
-        Fragility fragility = (Fragility) Objects.requireNonNull(findings.handoffs().get(""));
+        Fragility fragility =
+                (Fragility) Objects.requireNonNull(findings.handoffs().get(""));
         return Objects.requireNonNull(fragility.structures().get("s"));
     }
 
@@ -65,7 +66,8 @@ class StructuralEngineTest {
 
     @Test
     void analysesLikeStructuresOnceAndOnlyWhenTheirMechanicsChange() {
-        Study study = Structures.study("structures: [{id: s, " + HANGERS + "}, {id: t, loadRate: 0.1, " + HANGERS + "}]");
+        Study study =
+                Structures.study("structures: [{id: s, " + HANGERS + "}, {id: t, loadRate: 0.1, " + HANGERS + "}]");
         Findings first = assess(study);
         Findings threatened = assess(StudyFiles.change(study, "threats: [{id: fire, frequency: 2}]"));
         assess(StudyFiles.change(study, "structures: [{id: s, consequences: {system: 5}}]"));
@@ -114,13 +116,16 @@ class StructuralEngineTest {
 
     @Test
     void eachEventTreeSumsToItsRobustness() {
-        Findings findings =
-                assess(study("consequences: {local: 7}, repair: {detection: 0.6, days: 9, evacuation: 0.5}, " + HANGERS));
+        Findings findings = assess(
+                study("consequences: {local: 7}, repair: {detection: 0.6, days: 9, evacuation: 0.5}, " + HANGERS));
         assertTree(findings, 0, Attacker.NONE, row(findings).robustness());
         List<MemberLoss> losses = findings.tables().get(StructuralTables.MEMBER_LOSS);
         assertThat(losses).hasSize(8);
         losses.forEach(loss -> assertTree(findings, loss.lost(), loss.attacker(), loss.robustness()));
-        assertThat(findings.tables().get(StructuralTables.ATTACKER_KNOWLEDGE).get(0).addedFailureProbability())
+        assertThat(findings.tables()
+                        .get(StructuralTables.ATTACKER_KNOWLEDGE)
+                        .get(0)
+                        .addedFailureProbability())
                 .isPositive()
                 .isEqualTo(losses.get(0).failureProbability() - losses.get(1).failureProbability());
     }
@@ -170,8 +175,10 @@ class StructuralEngineTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void calibratesTheStructureAsDesigned(int lost) {
-        Findings findings = assess(study("load: {dist: gumbel, mean: 4, cov: 0.2}, redistribution: none, members: [{lost: "
-                + lost + ", count: 4, behaviour: brittle, resistance: {dist: weibull, sd: 0.2, damageProbability: 1e-6}}]"));
+        Findings findings = assess(
+                study(
+                        "load: {dist: gumbel, mean: 4, cov: 0.2}, redistribution: none, members: [{lost: " + lost
+                                + ", count: 4, behaviour: brittle, resistance: {dist: weibull, sd: 0.2, damageProbability: 1e-6}}]"));
         assertThat(row(findings).vulnerability()).isCloseTo(1e-6, withinPercentage(0.01));
     }
 
@@ -181,8 +188,9 @@ class StructuralEngineTest {
                         + "[{behaviour: brittle, resistance: {dist: normal, cov: 0.35, damageProbability: 0.001}}]"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("0.00214");
-        Findings findings = assess(study(
-                "load: 0, members: [{behaviour: brittle, resistance: {dist: lognormal, cov: 0.1, damageProbability: 0.1}}]"));
+        Findings findings = assess(
+                study(
+                        "load: 0, members: [{behaviour: brittle, resistance: {dist: lognormal, cov: 0.1, damageProbability: 0.1}}]"));
         assertThat(findings.warnings()).singleElement().asString().contains("no mean resistance");
     }
 
@@ -195,8 +203,7 @@ class StructuralEngineTest {
         Study study = study("load: 53, members: [" + members + "]");
         Findings findings = assess(study);
         assertThat(row(findings).method()).isEqualTo(Method.IMPORTANCE_SAMPLING);
-        assertThat(row(findings).failureProbability())
-                .isCloseTo(Gauss.cdf(-6 / Math.sqrt(0.8)), withinPercentage(4.5));
+        assertThat(row(findings).failureProbability()).isCloseTo(Gauss.cdf(-6 / Math.sqrt(0.8)), withinPercentage(4.5));
         assertThat(after(findings, 1).informed()).isCloseTo(Gauss.cdf(-2.1 / Math.sqrt(0.76)), withinPercentage(4.5));
         Findings again = new StructuralEngineTest().assess(study);
         assertThat(Json.write(again.handoffs())).isEqualTo(Json.write(findings.handoffs()));
