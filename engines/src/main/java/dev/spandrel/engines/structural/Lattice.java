@@ -50,8 +50,8 @@ final class Lattice implements Response {
         if (length * survivors.size() > MOST_POINTS) {
             throw new Meter.Exhausted();
         }
-        meter.spend((long) length * survivors.size());
         spare = new double[(int) length];
+        meter.spend((long) spare.length * survivors.size());
         rows = new Row[survivors.size()];
         Arrays.setAll(rows, this::lastRow);
         states = new LatticeStates(question, grid, figure, meter);

@@ -70,7 +70,8 @@ final class LatticeStates {
         }
         int step = stops.containsKey(firstStop + 1) ? 1 : spacing;
         double steps = (Math.min(Math.max(place, firstStop), lastStop) - firstStop) / step;
-        int cell = firstStop + (int) steps * step;
+        int whole = (int) steps;
+        int cell = firstStop + whole * step;
         double[] left = stops.getOrDefault(cell, byState);
         double[] right = stops.getOrDefault(cell + step, left);
         double[] before = stops.get(cell - step);
@@ -84,7 +85,7 @@ final class LatticeStates {
                         left[state],
                         right[state],
                         after == null ? 0 : after[state],
-                        steps - (int) steps);
+                        steps - whole);
             }
         }
     }
