@@ -31,9 +31,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds what damage costs: the closures that follow it, the journeys that they cut, and the expected losses. */
 public final class ConsequenceEngine implements Engine {
@@ -83,46 +85,53 @@ public final class ConsequenceEngine implements Engine {
     private List<Strike> strikes(Brief brief, Variant variant) {
         Study study = variant.study();
         Map<String, Threat> threats = study.threats().stream().collect(Collectors.toMap(Threat::id, threat -> threat));
+        Closures closures = Closures.of(study);
+        // The joint events ask for single assets' closures too, which are far cheaper priced at once.
+        closures.prepare(Inventory.of(study), policiesInForce(brief, variant), brief.progress());
         List<Strike> strikes = new ArrayList<>();
         for (Exposure.Reach reach : brief.exposure(variant).reaches()) {
             Threat threat = Objects.requireNonNull(threats.get(reach.threat()));
-            JointEffects joint = null;
-            if (threat.together()) {
-                // The joint events ask for single assets' closures too, which are far cheaper priced at once.
-                Closures closures = Closures.of(study);
-                closures.ofAssets(Inventory.of(study), null, brief.progress());
-                closures.ofAssets(Inventory.of(study), study.policyInForce(threat.methodOrId()), brief.progress());
-                joint = jointEvents.effects(study, threat, reach, brief.fragility(variant), closures, brief.progress());
-            }
+            JointEffects joint = threat.together()
+                    ? jointEvents.effects(study, threat, reach, brief.fragility(variant), closures, brief.progress())
+                    : null;
             strikes.add(new Strike(threat, reach, joint));
         }
         return strikes;
+    }
+
+    /** For the variant's valid threats, and for overloads. */
+    private static List<Policy> policiesInForce(Brief brief, Variant variant) {
+        Study study = variant.study();
+        Set<String> valid = brief.exposure(variant).reaches().stream()
+                .map(Exposure.Reach::threat)
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        study.threats().stream()
+                                .filter(threat -> valid.contains(threat.id()))
+                                .map(Threat::methodOrId),
+                        study.structures().isEmpty() ? Stream.empty() : Stream.of(Threat.OVERLOAD))
+                .map(study::policyInForce)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     private Disruption disruption(Brief brief, Variant variant, List<Strike> strikes) {
         Study study = variant.study();
         Closures closures = Closures.of(study);
         Inventory inventory = Inventory.of(study);
-        List<String> methods = new ArrayList<>();
-        if (!study.structures().isEmpty()) {
-            methods.add(Threat.OVERLOAD);
-        }
         Map<String, Map<String, double[]>> together = new TreeMap<>();
         for (Strike strike : strikes) {
-            methods.add(strike.threat().methodOrId());
             if (strike.joint() != null) {
                 together.put(strike.threat().id(), strike.joint().shares());
             }
         }
         double[] alone = closures.ofAssets(inventory, null, brief.progress()).daily();
         Map<String, double[]> underPolicy = new TreeMap<>();
-        for (String method : methods) {
-            Policy policy = study.policyInForce(method);
-            if (policy != null && !underPolicy.containsKey(policy.id())) {
-                underPolicy.put(
-                        policy.id(),
-                        closures.ofAssets(inventory, policy, brief.progress()).daily());
-            }
+        for (Policy policy : policiesInForce(brief, variant)) {
+            underPolicy.put(
+                    policy.id(),
+                    closures.ofAssets(inventory, policy, brief.progress()).daily());
         }
         Disruption disruption = new Disruption(
                 alone, underPolicy, together, Closures.travelSaving(brief.study(), study, brief.progress()));

@@ -7,7 +7,10 @@ import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Progress;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +73,21 @@ public final class Closures implements ClosureCosts {
             isolated.set(journey);
         }
         return isolated;
+    }
+
+    /** Does the routing of {@link #ofAssets} for no policy and for each of these at once, which is quicker. */
+    public void prepare(Inventory inventory, List<Policy> policies, Progress progress) {
+        Map<Cordon, Optional<Policy>> unpriced = new LinkedHashMap<>();
+        unpriced.put(cordon(null), Optional.empty());
+        policies.forEach(policy -> unpriced.putIfAbsent(cordon(policy), Optional.of(policy)));
+        unpriced.keySet().removeIf(cordon -> assetCosts.find(List.of(inventory.footprints(), cordon)) != null);
+        for (Trips trips : List.of(journeys, demand)) {
+            List<Ledger.Request> requests = unpriced.values().stream()
+                    .map(policy -> request(trips, inventory.footprints().links(), policy.orElse(null), progress))
+                    .toList();
+            Ledger.answer(requests, task(trips), progress);
+        }
+        unpriced.values().forEach(policy -> ofAssets(inventory, policy.orElse(null), progress));
     }
 
     /** The same object for inventories whose assets block the same links. */
@@ -177,10 +195,17 @@ public final class Closures implements ClosureCosts {
     }
 
     private Impact[] impacts(Trips trips, int[][] damaged, @Nullable Policy policy, Progress progress) {
-        String id = policy == null ? Policy.NONE : policy.id();
-        String task = "rerouting " + (trips.equals(journeys) ? "journeys" : "demand")
-                + (policy == null ? "" : " under policy " + id);
-        return pricing(trips, policy, progress).ledger.impactsOf(damaged, id, task, progress);
+        Ledger.Request request = request(trips, damaged, policy, progress);
+        Ledger.answer(List.of(request), task(trips), progress);
+        return request.impacts();
+    }
+
+    private Ledger.Request request(Trips trips, int[][] damaged, @Nullable Policy policy, Progress progress) {
+        return pricing(trips, policy, progress).ledger.request(damaged, policy == null ? Policy.NONE : policy.id());
+    }
+
+    private String task(Trips trips) {
+        return trips.equals(journeys) ? "rerouting journeys" : "rerouting demand";
     }
 
     private Cordon cordon(@Nullable Policy policy) {

@@ -174,7 +174,7 @@ class ConsequenceEngineTest {
         Map<String, Boolean> ended = new ConcurrentHashMap<>();
         Tables before = chain.assess(study, Instant.EPOCH, (task, done, total) -> ended.put(task, done == total))
                 .tables();
-        assertThat(ended).containsEntry("rerouting demand under policy cordon", true);
+        assertThat(ended).containsEntry("rerouting demand", true);
         long searches = Closures.of(study).searches();
         Study raised =
                 StudyFiles.change(study, "{threats: [{id: slide, frequency: 1}], policies: [{id: cordon, days: 9}]}");

@@ -105,8 +105,14 @@ public final class RandomNetworks {
                 .put("active", true)
                 .put("days", 2)
                 .put("hops", random.nextInt(3));
-        addLinks(policy.putArray("alwaysClose"), random.nextInt(2));
         addLinks(policy.putObject("closures").putArray(anyLink()), 3);
+        if (random.nextBoolean()) {
+            addStandingRules(policy);
+        }
+    }
+
+    private void addStandingRules(ObjectNode policy) {
+        addLinks(policy.putArray("alwaysClose"), random.nextInt(2));
         if (random.nextBoolean()) {
             policy.putArray("closeKinds").add("tunnel");
         }

@@ -75,6 +75,9 @@ class RoutingTest {
         PlainRouting plain = new PlainRouting(study);
         Inventory inventory = Inventory.of(study);
         Closures closures = Closures.of(study);
+        if (seed % 3 == 0) {
+            closures.prepare(inventory, study.policies(), Progress.NONE);
+        }
         for (Policy policy : Arrays.asList(null, study.policies().get(0))) {
             Closures.AssetCosts costs = closures.ofAssets(inventory, policy, Progress.NONE);
             List<Closures.Severance> severances = closures.severances(inventory, policy, Progress.NONE);
