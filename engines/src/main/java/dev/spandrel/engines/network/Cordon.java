@@ -21,6 +21,7 @@ final class Cordon {
     /** The most links that a policy may close, summed over the closures that are priced at once. */
     static final long MOST_CLOSED = 50_000_000;
 
+    private static final int SAMPLED = 32;
     private static final double STRAIGHT_ON_DEGREES = 30;
 
     private final Graph graph;
@@ -136,7 +137,7 @@ final class Cordon {
 
     /** What closes around each of many sets of damaged links; refused past {@link #MOST_CLOSED}. */
     int[][] aroundEach(int[][] damaged, String policy) {
-        AtomicLong total = new AtomicLong();
+        AtomicLong total = new AtomicLong(isFarPastTheLimit(damaged) ? Long.MAX_VALUE : 0);
         int[][] closures = new int[damaged.length][];
         IntStream.range(0, damaged.length).parallel().forEach(i -> {
             if (total.get() <= MOST_CLOSED) {
@@ -153,6 +154,18 @@ final class Cordon {
                     "closes more than " + MOST_CLOSED + " links, summed over the assets; lower hops or radiusMetres"));
         }
         return closures;
+    }
+
+    /** Counting up to the limit takes seconds, so a sample speaks first. Its median is not swayed by one vast asset. */
+    private boolean isFarPastTheLimit(int[][] damaged) {
+        if (damaged.length < SAMPLED) {
+            return false;
+        }
+        int[] sizes = IntStream.range(0, SAMPLED)
+                .map(i -> around(damaged[(int) ((long) i * damaged.length / SAMPLED)]).length)
+                .sorted()
+                .toArray();
+        return (long) sizes[SAMPLED / 2] * damaged.length > 3 * MOST_CLOSED;
     }
 
     private int[] around(int link) {

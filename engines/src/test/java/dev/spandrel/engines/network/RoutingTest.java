@@ -1,14 +1,17 @@
 package dev.spandrel.engines.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.results.ClosureMap;
 import dev.spandrel.contracts.study.Link;
 import dev.spandrel.contracts.study.Network;
 import dev.spandrel.contracts.study.Policy;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Progress;
+import dev.spandrel.formats.StudyFiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -140,17 +143,35 @@ class RoutingTest {
     }
 
     @Test
+    void aPolicyThatClosesACityForEachOfItsLinksIsRefused() {
+        Graph graph = road(20_000);
+        Policy policy = StudyFiles.parse("{format: 1, policies: [{id: all, hops: 1000000}]}")
+                .policies()
+                .get(0);
+        int[][] damaged = IntStream.range(0, graph.linkCount())
+                .mapToObj(link -> new int[] {link})
+                .toArray(int[][]::new);
+        assertThatThrownBy(() -> Cordon.of(graph, policy).aroundEach(damaged, policy.id()))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("policies[all]: closes more than");
+    }
+
+    @Test
     void aRoadLongerThanTheCallStackIsSearched() {
         int length = 100_000;
-        List<Link> links = new ArrayList<>();
-        for (int i = 0; i < length; i++) {
-            links.add(new Link("l" + i, "n" + i, "n" + (i + 1), 1, true, null, "road", false, null, null));
-        }
-        Graph graph = new Graph(new Network(List.of(), links));
+        Graph graph = road(length);
         assertThat(Arrays.stream(Detours.minutes(graph, Progress.NONE)).distinct())
                 .containsExactly(Double.POSITIVE_INFINITY);
         RouteTree tree = new RouteTree(graph, Roads.today(graph).out(), graph.node("n0"));
         assertThat(tree.end(0)).isEqualTo(length + 1);
         assertThat(tree.ticks(graph.node("n" + length))).isEqualTo(length * Roads.TICKS_PER_MINUTE);
+    }
+
+    private static Graph road(int length) {
+        List<Link> links = new ArrayList<>();
+        for (int i = 0; i < length; i++) {
+            links.add(new Link("l" + i, "n" + i, "n" + (i + 1), 1, true, null, "road", false, null, null));
+        }
+        return new Graph(new Network(List.of(), links));
     }
 }
