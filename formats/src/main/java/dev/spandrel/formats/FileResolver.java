@@ -203,7 +203,7 @@ final class FileResolver {
     /** A GMNS network may be named by its folder. */
     private String pathOf(Options options, String key) {
         String path = Objects.requireNonNullElse(options.text(key), "");
-        boolean folder = !path.matches("(?s).*\\.\\w{1,8}") && files.find(path + "/link.csv").isPresent();
+        boolean folder = options.get(key).field().equals("network.file") && !files.has(path) && files.has(path + "/link.csv");
         return folder ? path + "/link.csv" : path;
     }
 
@@ -212,7 +212,10 @@ final class FileResolver {
         try {
             String path = pathOf(options, key);
             if (faults.count() == before) {
-                return reader.apply(new Source(files.open(path), options, reading));
+                DataFile file = files.open(path);
+                JsonNode content = reader.apply(new Source(file, options, reading));
+                file.reportEncoding(reading);
+                return content;
             }
         } catch (InvalidInputException e) {
             for (Fault fault : e.faults()) {

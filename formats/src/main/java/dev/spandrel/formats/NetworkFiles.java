@@ -53,7 +53,10 @@ final class NetworkFiles {
     }
 
     private JsonNode table(Sheet sheet, String path) {
-        boolean own = sheet.column("from") >= 0 && (sheet.column("minutes") >= 0 || sheet.column("length") < 0);
+        // A table in the study's own terms needs no lengths, speeds or directions worked out.
+        boolean own = sheet.column("from") >= 0
+                && sheet.column("oneWay", "directed") < 0
+                && (sheet.column("minutes") >= 0 || sheet.column("length", "distance", "geometry", "wkt") < 0);
         if (own || (sheet.column(LinkColumns.FROM) < 0 && sheet.column("geometry", "wkt") < 0)) {
             ArrayNode links = LayerItems.ofTable(sheet, Link.class, surroundings);
             double minutes = Units.Time.minutesPerUnit(sheet.source().options(), Units.Time.MINUTES);
@@ -88,7 +91,7 @@ final class NetworkFiles {
         if (name.equals("node")) {
             hasReadNodes = file.isPresent();
             if (file.isEmpty() && given == null) {
-                links.warn("no node.csv was found beside it; name the table of nodes with nodesFile");
+                links.note("no node.csv was found beside it; name the table of nodes with nodesFile");
             }
         }
         return file.map(found -> Sheet.read(links.beside(found), name));

@@ -90,6 +90,7 @@ public final class StudyFiles {
                                     : ", not a change; name it in one, as in assets: [{file: PATH}]")));
         }
         JsonNode document = Documents.parse(file.name(), file.text(), reading.faults());
+        file.reportEncoding(reading);
         FileResolver.resolve(document, base, files, reading);
         return document;
     }

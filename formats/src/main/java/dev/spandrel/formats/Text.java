@@ -7,6 +7,8 @@ import dev.spandrel.contracts.binding.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -50,13 +52,35 @@ public final class Text {
             try {
                 text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
             } catch (CharacterCodingException e) {
-                text = new String(bytes, Charset.forName(otherwise));
+                text = otherwise.equals(WINDOWS) ? mixed(bytes) : new String(bytes, Charset.forName(otherwise));
             }
         }
         if (text.indexOf('\0') >= 0) {
             throw new InvalidInputException(Fault.inFile(name, null, "", "is not a text file"));
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** UTF-8 with a few bytes pasted in from Windows stays UTF-8. Anything else is all Windows-1252. */
+    private static String mixed(byte[] bytes) {
+        String whole = new String(bytes, Charset.forName(WINDOWS));
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        long stray = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(whole.charAt(in.position()));
+            in.get();
+            stray++;
+        }
+        long wide = out.flip().chars().filter(c -> c > 127).count() - stray;
+        return wide > 2 * stray ? out.toString() : whole;
+    }
+
+    /** Whether the text that was decoded from the bytes rests on a guess at their code page. */
+    public static boolean isGuessed(byte[] bytes, String text) {
+        boolean wide = startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF) || (bytes.length > 1 && bytes[0] * bytes[1] == 0);
+        return !wide && text.chars().anyMatch(c -> c > 127) && !new String(bytes, UTF_8).endsWith(text);
     }
 
     /** Reads and decodes a file, or says why it cannot be read. */

@@ -143,6 +143,7 @@ class TablesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             id;occupants/a;1,200              | table:2: occupants: 1,200 could be 1200 or 1.200; beside the file's name, say decimal
             id;occupants/a;1.200              | table:2: occupants: 1.200 could be 1200 or 1.200
+            id,occupants,note/a,1.250,"3,5"   | table:2: occupants: 1.250 could be 1250 or 1.250
             id,occupants/a,"1,20,0"           | table:2: occupants: must be a number
             id,occupants/a,NaN                | table:2: occupants: must be a number
             id,occupants/a,1,200              | table:2: has 3 cells, and the header has 2
@@ -176,6 +177,35 @@ class TablesTest {
     void warnsOfAColumnThatItDoesNotUse() {
         upload.with("table", "id,owner\na,us\n").read(ASSETS);
         assertThat(upload.warnings()).startsWith("table: not used: owner");
+    }
+
+    @Test
+    void warnsOfAGapThatADefaultFillsAndOfAGuessedCodePage() {
+        upload.with("table", "id,frequency,informed\ncrue é,,\nfire,2,n/a\n".getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(upload.read("threats: [{file: table}]").threats().get(0).id()).isEqualTo("crue é");
+        assertThat(upload.warnings())
+                .contains("frequency, which take its default: 1 (line 2)", "informed, which take its default: 1 (line 3)", "Windows-1252");
+    }
+
+    @Test
+    void oneStrayByteDoesNotGarbleTheRest() {
+        byte[] bytes = "id,name\na,Noë Füfâ\nb,Caf?".getBytes(UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE9;
+        assertThat(upload.with("table", bytes).read(ASSETS).assets()).extracting(Asset::name).containsExactly("Noë Füfâ", "Café");
+    }
+
+    @Test
+    void aDuplicateInAnotherFileNamesThatFile() {
+        assertThat(upload.with("table", "id,name\nb,\na,\n").faults("assets: [{file: table}, {id: a}]"))
+                .containsExactly("study.yaml:1: assets[a].id: duplicate id a; it is first used on line 3 of table");
+    }
+
+    @Test
+    void worksOutTimesAndDirectionsOfLinksInOtherTerms() {
+        upload.with("links", "Nr;Von;Nach;km;Tempo;Oneway\n1;a;b;1,5;45;no\n2;b;c;2;60;yes\n").with("link.csv", "unrelated,file\n");
+        Study study = upload.read("network: {file: links, lengthUnit: kilometres, columns: {id: Nr, from: Von, to: Nach, length: km, speed: Tempo}}");
+        assertThat(Upload.sketch(study)).containsExactly("1 a-b", "2 b>c");
+        assertThat(study.network().links()).extracting(Link::minutes).containsExactly(2.0, 2.0);
     }
 
     @Test

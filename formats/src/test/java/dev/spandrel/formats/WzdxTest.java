@@ -37,7 +37,7 @@ class WzdxTest {
         return Upload.geoJson(
                 "'feed_info': {'publisher': 'DOT'}, ",
                 "{'core_details': {'event_type': '" + type + "', 'road_names': ['I-1'], 'direction': 'northbound'}, 'vehicle_impact': '"
-                        + impact + "', 'start_date': '2027-03-01T00:00:00Z', 'end_date': '2027-03-02T00:00:00Z'} " + geometry);
+                        + impact + "', 'start_date': '2027-03-01T00:00:00Z', 'end_date': '2027-03-02 01:00:00+0100'} " + geometry);
     }
 
     private static String closing(String geometry) {

@@ -164,10 +164,13 @@ public final class Binder {
 
     /** Reports an id that two items of a list share, with the line of each. */
     public static void refuseDuplicate(Faults faults, String id, Place first, Place second) {
-        Integer line = faults.count() < Faults.LIMIT
-                ? faults.origins().trace(first.get("id"), "").line()
-                : null;
-        faults.add(second.get("id"), "duplicate id " + id + (line == null ? "" : "; it is first used on line " + line));
+        String where = "";
+        if (faults.count() < Faults.LIMIT) {
+            Fault earlier = faults.origins().trace(first.get("id"), "");
+            boolean sameFile = Objects.equals(earlier.file(), faults.origins().trace(second.get("id"), "").file());
+            where = earlier.line() == null ? "" : "; it is first used on line " + earlier.line() + (sameFile ? "" : " of " + earlier.file());
+        }
+        faults.add(second.get("id"), "duplicate id " + id + where);
     }
 
     private Map<String, Object> map(Place place, Shape.Field field, Function<Place, Object> read) {

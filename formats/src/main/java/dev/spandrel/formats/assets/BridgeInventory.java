@@ -123,11 +123,14 @@ public final class BridgeInventory {
 
     private ObjectNode asset(Row row, String id, @Nullable Coordinate position, Atlas.@Nullable Near carried) {
         boolean closed = text(row, "OPEN_CLOSED_POSTED_041").equalsIgnoreCase("K");
-        String name = (text(row, "FACILITY_CARRIED_007") + " over " + text(row, "FEATURES_DESC_006A")).replaceAll("\\s+", " ");
+        String name = Stream.of(text(row, "FACILITY_CARRIED_007"), text(row, "FEATURES_DESC_006A"))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" over "))
+                .replaceAll("[\\s\\u00A0]+", " ");
         boolean culvert = figure(row, "STRUCTURE_TYPE_043B") == 19;
         ObjectNode asset = source.item(row.line())
                 .put("id", id)
-                .put("name", name.strip() + (closed ? " (closed)" : ""))
+                .put("name", name + (closed ? " (closed)" : ""))
                 .put("type", culvert ? "nbi-culvert" : "nbi-bridge");
         if (position == null) {
             source.tally("structures whose position is blank, zero or impossible, kept without one", row.line());

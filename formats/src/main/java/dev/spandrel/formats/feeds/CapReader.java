@@ -68,6 +68,9 @@ public final class CapReader {
         ArrayNode infos = item.putArray("infos");
         if (!type.equals("cancel")) {
             alert.all("info").forEach(info -> infos.add(info(info, sent)));
+            if (infos.isEmpty()) {
+                source.warn(identifier + " has no info, so it raises no threat");
+            }
         }
         source.note("CAP " + type + " " + identifier + " from " + sender + ", sent " + sent);
         infos.forEach(info -> source.note(describe(info)));

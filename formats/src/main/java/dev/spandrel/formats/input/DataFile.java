@@ -42,6 +42,11 @@ public final class DataFile {
         return format;
     }
 
+    /** As it came, packed or not. */
+    int size() {
+        return content.bytes().length;
+    }
+
     /** The unpacked content, for a reader that never holds all of it. That reader keeps to {@link #unpackedLimit}. */
     public InputStream stream() throws IOException {
         return packing.open(content.bytes());
@@ -76,6 +81,13 @@ public final class DataFile {
             text = Text.decode(name(), bytes());
         }
         return text;
+    }
+
+    /** Warns if the file was read as text in a code page that it does not state. */
+    public void reportEncoding(Reading reading) {
+        if (text != null && Text.isGuessed(bytes(), text)) {
+            reading.warn(name() + ": it is not all Unicode, so Windows-1252 is assumed; if names look wrong, save it as UTF-8");
+        }
     }
 
     /** Keeps what is costly to work out from this file, for its next reader. */

@@ -15,6 +15,7 @@ public final class DataFiles {
 
     private final FileSource source;
     private final Map<String, DataFile> opened = new HashMap<>();
+    private final Set<String> extracts = new HashSet<>();
     private int asked;
     private long bytes;
 
@@ -34,25 +35,30 @@ public final class DataFiles {
             file = new DataFile(content);
             opened.put(path, file);
         }
-        // A file counts each time that it is named, at the size at which it is held.
-        bytes += file.format().isOsm() ? 0 : file.bytes().length;
+        // An extract is never held unpacked, and is read once. Any other file is read anew each time that it is named.
+        bytes += !file.format().isOsm() ? file.bytes().length : extracts.add(path) ? file.size() : 0;
         return file;
     }
 
     /** For a file that need not be there. */
     public Optional<DataFile> find(String path) {
+        return has(path) ? Optional.of(open(path)) : Optional.empty();
+    }
+
+    public boolean has(String path) {
         try {
             opened.computeIfAbsent(path, key -> new DataFile(source.open(key)));
         } catch (InvalidInputException absent) {
-            return Optional.empty();
+            return false;
         }
-        return Optional.of(open(path));
+        return true;
     }
 
     /** Starts the count anew, for another reading of the same study. */
     public DataFiles again() {
         asked = 0;
         bytes = 0;
+        extracts.clear();
         return this;
     }
 }

@@ -91,8 +91,7 @@ public final class GmnsNetwork {
         Units.Speed speedUnit = speedUnit(unit);
         NetworkWriter writer = new NetworkWriter(source, crs.ground(), true);
         onRoads.stream().filter(nodes.positions()::containsKey).forEach(node -> writer.node(node, nodes.positions().get(node)));
-        // GMNS has a row for each direction; a table of one's own has a row for each road.
-        Direction usual = Headers.column(sheet.header(), "from") < 0 ? Direction.FORWARD : Direction.BOTH;
+        Direction usual = columns.usualDirection();
         Map<String, Integer> lines = new HashMap<>();
         Ids made = new Ids();
         for (Course course : courses) {

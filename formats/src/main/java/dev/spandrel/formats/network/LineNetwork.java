@@ -55,14 +55,12 @@ public final class LineNetwork {
             named = false;
         }
         if (named) {
-            // Planning models list each direction as a row; maps draw each road once.
-            boolean directed = Headers.plain(sheet.header().cell(from)).matches("initnode|fromnodeid");
-            source.note("lines meet at the nodes in " + sheet.header().cell(from) + " and " + sheet.header().cell(to)
-                    + ", and are " + (directed ? "one-way" : "two-way") + " unless they say otherwise");
+            source.note("lines meet at the nodes in " + sheet.header().cell(from) + " and " + sheet.header().cell(to));
+            Direction usual = columns.usualDirection();
             for (Drawn line : lines) {
                 List<String> ends = List.of(Ids.of(line.row().cell(from)), Ids.of(line.row().cell(to)));
                 Coordinate[] course = line.parts().stream().flatMap(Arrays::stream).toArray(Coordinate[]::new);
-                Direction direction = columns.direction(line.row(), directed ? Direction.FORWARD : Direction.BOTH);
+                Direction direction = columns.direction(line.row(), usual);
                 writer.add(columns.segment(line.row(), line.id(), ends, direction, minutes(line), 1, course));
             }
         } else {

@@ -83,6 +83,14 @@ public final class LinkColumns {
         return wanted;
     }
 
+    /** The direction of a row that states none. Planning models list each direction as a row; others list each road once. */
+    Direction usualDirection() {
+        String from = Headers.plain(sheet.header().cell(sheet.column(FROM)));
+        boolean directed = from.matches("initnode|fromnodeid") || (from.equals("fromnode") && Headers.column(sheet.header(), "link_id") >= 0);
+        sheet.source().note("a link is " + (directed ? "one-way" : "two-way") + " unless it says otherwise");
+        return directed ? Direction.FORWARD : Direction.BOTH;
+    }
+
     /** GMNS's dir_flag says how a link is drawn, not how traffic goes, so it is never read. */
     Direction direction(Row row, Direction usual) {
         String word = Ids.of(sheet.text(row, oneWay)).toLowerCase(Locale.ROOT);

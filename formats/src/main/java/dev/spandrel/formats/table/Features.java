@@ -114,7 +114,7 @@ public final class Features {
     }
 
     public Sheet sheet() {
-        return new Sheet(source, new Row(1, columns.keySet().toArray(String[]::new)), rows, false);
+        return new Sheet(source, new Row(1, columns.keySet().toArray(String[]::new)), rows, Figures.Dialect.TYPED);
     }
 
     /** One for each row; empty where a feature has none. */

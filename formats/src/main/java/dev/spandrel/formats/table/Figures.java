@@ -4,6 +4,7 @@ import dev.spandrel.formats.input.Numbers;
 import dev.spandrel.formats.input.Source;
 import dev.spandrel.formats.table.Sheet.Row;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Figures {
     private static final Pattern ORNAMENT = Pattern.compile("^\\p{Sc}\\s*|\\s*\\p{Sc}$");
-    private static final Pattern SPACED = Pattern.compile("[-+]?[0-9]{1,3}([ '\u2019\u00A0\u202F][0-9]{3})++([.,][0-9]++)?");
+    private static final Pattern SPACED = Pattern.compile("[-+]?[0-9]{1,3}([ '\u2019][0-9]{3})++([.,][0-9]++)?");
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
     private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[-+]?[1-9][0-9]{0,2}(,[0-9]{2})*(,[0-9]{3})+(\\.[0-9]*)?");
     private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[-+]?[1-9][0-9]{0,2}(\\.[0-9]{3})+(,[0-9]*)?");
@@ -27,7 +28,7 @@ final class Figures {
 
     private final Row header;
     private final List<Row> rows;
-    private final boolean usesSemicolons;
+    private final Dialect dialect;
     private final @Nullable Mark stated;
     private final Map<Integer, Set<Mark>> seen = new HashMap<>();
 
@@ -37,10 +38,17 @@ final class Figures {
         COMMA
     }
 
-    Figures(Row header, List<Row> rows, boolean usesSemicolons, @Nullable Mark stated) {
+    /** Where the cells come from. A workbook or GeoJSON has real numbers, which were written here with a point. */
+    enum Dialect {
+        PLAIN,
+        SEMICOLONS,
+        TYPED
+    }
+
+    Figures(Row header, List<Row> rows, Dialect dialect, @Nullable Mark stated) {
         this.header = header;
         this.rows = rows;
-        this.usesSemicolons = usesSemicolons;
+        this.dialect = dialect;
         this.stated = stated;
     }
 
@@ -70,7 +78,7 @@ final class Figures {
         } else if (cell.chars().allMatch(c -> (c >= '0' && c <= '9') || c == '.' || c == '-')) {
             return cell;
         }
-        String bare = ORNAMENT.matcher(cell.replaceAll("[\u00A0\u202F]", " ").replaceFirst(" ?%$", "")).replaceAll("");
+        String bare = ORNAMENT.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC).replaceFirst(" ?%$", "")).replaceAll("");
         bare = bare.replace('\u2212', '-');
         return SPACED.matcher(bare).matches() ? bare.replaceAll("[ '\u2019]", "") : bare;
     }
@@ -89,17 +97,18 @@ final class Figures {
     }
 
     private @Nullable Mark decide(String bare, int column) {
-        if (stated != null) {
+        if (dialect == Dialect.TYPED && bare.contains(".")) {
+            return Mark.POINT;
+        } else if (stated != null) {
             return stated;
         }
-        Set<Mark> marks = marksIn(column);
-        if (marks.isEmpty()) {
-            marks = marksIn(-1);
+        Set<Mark> own = marksIn(column);
+        Set<Mark> marks = own.isEmpty() ? marksIn(-1) : own;
+        if (bare.contains(".") && dialect != Dialect.SEMICOLONS && !own.equals(Set.of(Mark.COMMA))) {
+            // What looks like a decimal comma in another column may be a list, so it only casts doubt.
+            return marks.equals(Set.of(Mark.COMMA)) ? null : Mark.POINT;
         }
-        if (marks.size() == 1) {
-            return marks.iterator().next();
-        }
-        return bare.contains(".") && !usesSemicolons ? Mark.POINT : null;
+        return marks.size() == 1 ? marks.iterator().next() : null;
     }
 
     /** Column -1 stands for the whole table. */

@@ -134,8 +134,26 @@ public final class ListTable {
                 sheet.fault(row, entry.getKey(), "another column gives this field too");
             }
         }
+        for (Map.Entry<Integer, Column> entry : columns) {
+            reportGap(row, entry.getKey(), entry.getValue(), item);
+        }
         item.findParents(POSITION).forEach(inner -> ((ObjectNode) inner).remove(POSITION));
         return item;
+    }
+
+    /** An empty cell is no surprise, unless it leaves a figure such as a frequency at a default of 1. */
+    private void reportGap(Row row, int index, Column column, ObjectNode item) {
+        if (column.kind() != Column.Kind.NUMBER || !Sheet.isMissing(row.cell(index))) {
+            return;
+        }
+        String key = column.steps().get(0).key();
+        boolean matters = !item.has(key)
+                && !source.options().object("defaults").has(key)
+                && Shape.of(type).fields().stream()
+                        .anyMatch(field -> field.name().equals(key) && field.fallback() != null && field.fallback().asDouble() != 0);
+        if (matters || !row.cell(index).isEmpty()) {
+            source.tally("rows with no value for " + sheet.header().cell(index) + ", which take its default", row.line());
+        }
     }
 
     private @Nullable JsonNode value(Row row, int index, Column column) {
@@ -182,7 +200,7 @@ public final class ListTable {
         double days = source.file().format() == Format.XLSX ? Numbers.plain(cell) : Double.NaN;
         return days > 10_000 && days < 1_000_000
                 ? SPREADSHEET_EPOCH.plusSeconds(Math.round(days * 86_400)).toInstant(ZoneOffset.UTC).toString()
-                : cell.replaceFirst("^([0-9]{4})/([0-9]{2})/", "$1-$2-").replaceFirst(" (?=[0-9])", "T");
+                : cell.replaceFirst("^([0-9]{4})/([0-9]{2})/", "$1-$2-");
     }
 
     private @Nullable JsonNode yaml(Row row, int index) {

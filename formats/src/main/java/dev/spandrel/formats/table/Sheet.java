@@ -49,12 +49,12 @@ public final class Sheet {
         }
     }
 
-    Sheet(Source source, Row header, List<Row> rows, boolean usesSemicolons) {
+    Sheet(Source source, Row header, List<Row> rows, Figures.Dialect dialect) {
         this.source = source;
         this.header = header;
         this.rows = rows;
         this.mapping = source.options().object("columns");
-        this.figures = new Figures(header, rows, usesSemicolons, source.options().choice("decimal", Figures.Mark.class));
+        this.figures = new Figures(header, rows, dialect, source.options().choice("decimal", Figures.Mark.class));
     }
 
     /** Reads CSV or XLSX. Of a workbook's sheets, it takes the one that the options name, or else the one so called. */
@@ -62,14 +62,14 @@ public final class Sheet {
         Set<String> mapped = new HashSet<>();
         source.options().object("columns").forEach(name -> mapped.add(Headers.plain(name.asText())));
         if (source.file().format() == Format.XLSX) {
-            return under(source, XlsxRows.read(source, wanted), mapped, false);
+            return under(source, XlsxRows.read(source, wanted, mapped), mapped, Figures.Dialect.TYPED);
         }
         CsvRows csv = new CsvRows(source, mapped);
-        return under(source, csv.rows(), mapped, csv.delimiter() == ';');
+        return under(source, csv.rows(), mapped, csv.delimiter() == ';' ? Figures.Dialect.SEMICOLONS : Figures.Dialect.PLAIN);
     }
 
     /** Finds the header below any title, and keeps the rows of data under it. */
-    private static Sheet under(Source source, List<Row> lines, Set<String> mapped, boolean usesSemicolons) {
+    private static Sheet under(Source source, List<Row> lines, Set<String> mapped, Figures.Dialect dialect) {
         if (lines.isEmpty()) {
             throw source.refusal(1, "is empty");
         }
@@ -84,7 +84,10 @@ public final class Sheet {
         if (rows.size() > 1 && TOTAL.matcher(rows.get(rows.size() - 1).cell(0)).matches()) {
             source.warn("line " + rows.remove(rows.size() - 1).line() + " is taken for a total, and left out");
         }
-        return new Sheet(source, header, rows, usesSemicolons);
+        if (rows.isEmpty()) {
+            source.warn("it has a header and no rows");
+        }
+        return new Sheet(source, header, rows, dialect);
     }
 
     public Source source() {

@@ -37,35 +37,50 @@ public final class XlsxRows {
         return within(file, XlsxRows::visible);
     }
 
-    static List<Sheet.Row> read(Source source, String wanted) {
+    /** The sheet that is named, or else the first with a known column, since many workbooks open with notes. */
+    static List<Sheet.Row> read(Source source, String wanted, Set<String> mapped) {
         String named = source.options().text("sheet");
         return within(source.file(), workbook -> {
             List<String> names = visible(workbook);
             String sought = named == null ? wanted : named;
-            Optional<org.dhatim.fastexcel.reader.Sheet> match = workbook.getSheets()
-                    .filter(sheet -> singular(sheet.getName()).equals(singular(sought)))
-                    .findFirst();
-            if (match.isEmpty() && (named != null || names.isEmpty())) {
+            String chosen = workbook.getSheets()
+                    .map(sheet -> sheet.getName())
+                    .filter(name -> !sought.isEmpty() && singular(name).equals(singular(sought)))
+                    .findFirst()
+                    .orElse(null);
+            if (chosen == null && (named != null || names.isEmpty())) {
                 throw source.file().refusal("has no sheet " + sought + "; its sheets are " + String.join(", ", names));
-            } else if (match.isEmpty() && names.size() > 1) {
-                source.warn("of its sheets " + String.join(", ", names) + ", the first is read; sheet: NAME picks another");
-            }
-            RowList rows = new RowList(source);
-            try (Stream<org.dhatim.fastexcel.reader.Row> stream = match.or(() -> workbook.findSheet(names.get(0)))
-                    .orElseThrow()
-                    .openStream()) {
-                stream.forEach(row -> rows.add(row.getRowNum(), row.stream().map(XlsxRows::text).toArray(String[]::new)));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+            } else if (chosen == null) {
+                chosen = names.stream()
+                        .filter(name -> rows(source, workbook, name, Headers.MAX_TITLE_LINES).stream()
+                                .anyMatch(row -> Headers.score(row, mapped) >= Sheet.MAX_COLUMNS))
+                        .findFirst()
+                        .orElse(names.get(0));
+                if (names.size() > 1) {
+                    source.warn("of its sheets " + String.join(", ", names) + ", " + chosen + " is read; sheet: NAME picks another");
+                }
             }
             // A workbook does not store the empty cells at the end of a row.
-            int width = rows.rows().stream().mapToInt(Sheet.Row::filledWidth).max().orElse(0);
+            List<Sheet.Row> rows = rows(source, workbook, chosen, Long.MAX_VALUE);
+            int width = rows.stream().mapToInt(Sheet.Row::filledWidth).max().orElse(0);
             RowList padded = new RowList(source);
-            for (Sheet.Row row : rows.rows()) {
-                padded.add(row.line(), IntStream.range(0, width).mapToObj(row::cell).toArray(String[]::new));
-            }
+            rows.forEach(row -> padded.add(row.line(), IntStream.range(0, width).mapToObj(row::cell).toArray(String[]::new)));
             return padded.rows();
         });
+    }
+
+    private static List<Sheet.Row> rows(Source source, ReadableWorkbook workbook, String name, long most) {
+        RowList rows = new RowList(source);
+        try (Stream<org.dhatim.fastexcel.reader.Row> stream = workbook.findSheet(name).orElseThrow().openStream()) {
+            stream.limit(most).forEach(row -> {
+                // Cells that are only formatted may reach to the sheet's last column.
+                String[] cells = row.stream().map(XlsxRows::text).toArray(String[]::new);
+                rows.add(row.getRowNum(), Arrays.copyOf(cells, new Sheet.Row(0, cells).filledWidth()));
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return rows.rows();
     }
 
     private static String singular(String name) {
