@@ -17,6 +17,7 @@ import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Structure;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.formats.geo.Surroundings;
+import dev.spandrel.formats.input.DataFile;
 import dev.spandrel.formats.input.DataFiles;
 import dev.spandrel.formats.input.Options;
 import dev.spandrel.formats.input.Source;

@@ -76,6 +76,11 @@ class BridgeInventoryTest {
     }
 
     @Test
+    void aQuoteThatIsNeverClosedCostsNoRow() {
+        assertThat(bridge(ROW.replace(", EAST  '", "")).location().lat()).isEqualTo(55.356575);
+    }
+
+    @Test
     void snapsToTheLinkThatItCarriesAndClosesItIfItIsClosed() {
         upload.with("nbi.txt", HEADER + ROW.replace(",A,", ",K,") + ROW.replace("0176", "0177").replace("55212367", "56000000"));
         Study study = upload.read("""

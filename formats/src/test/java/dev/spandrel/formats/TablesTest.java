@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.spandrel.contracts.study.Asset;
+import dev.spandrel.contracts.study.Link;
 import dev.spandrel.contracts.study.Point;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.contracts.study.Threat;

@@ -3,6 +3,7 @@ package dev.spandrel.formats.input;
 import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.formats.FileSource.Content;
+import dev.spandrel.formats.Reading;
 import dev.spandrel.formats.Text;
 import java.io.IOException;
 import java.io.InputStream;

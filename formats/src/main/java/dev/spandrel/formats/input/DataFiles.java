@@ -6,8 +6,10 @@ import dev.spandrel.formats.FileSource;
 import dev.spandrel.formats.FileSource.Content;
 import dev.spandrel.formats.Text;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The files of one study. Each is opened once, and all together keep to the limits. */
 public final class DataFiles {

@@ -6,7 +6,6 @@ import dev.spandrel.contracts.binding.Bounds;
 import dev.spandrel.formats.input.Ids;
 import dev.spandrel.formats.input.Source;
 import dev.spandrel.formats.network.Segment.Direction;
-import dev.spandrel.formats.table.Headers;
 import dev.spandrel.formats.table.Layer;
 import dev.spandrel.formats.table.Sheet;
 import dev.spandrel.formats.table.Sheet.Row;

@@ -93,6 +93,9 @@ final class CsvRows {
         for (int at = 0; at <= line.length(); ) {
             char quote = at < line.length() ? line.charAt(at) : ' ';
             int close = quote == '\'' || quote == '"' ? (line + delimiter).indexOf("" + quote + delimiter, at + 1) : -1;
+            int next = quote == '\'' ? line.indexOf(delimiter + "'", at) : -1;
+            // A quote that is never closed must not swallow the cells up to the next text.
+            close = next >= 0 && next < close - 1 ? -1 : close;
             int end = close >= 0 ? close + 1 : line.indexOf(delimiter, at);
             end = end < 0 ? line.length() : end;
             String cell = close >= 0 ? line.substring(at + 1, close) : line.substring(at, end);

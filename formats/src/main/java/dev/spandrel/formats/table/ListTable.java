@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.contracts.binding.Shape;
 import dev.spandrel.formats.document.Documents;
 import dev.spandrel.formats.geo.Ground;
 import dev.spandrel.formats.input.Format;
