@@ -1,0 +1,72 @@
+package dev.spandrel.formats.report;
+
+import java.util.List;
+
+/** HTML under construction. Text gets in only through methods that escape it; tags are the code's own constants. */
+final class Markup {
+    private final StringBuilder out = new StringBuilder();
+
+    /** The attributes are pairs of a name and a value. */
+    Markup open(String tag, Object... attributes) {
+        out.append('<').append(tag);
+        for (int i = 0; i < attributes.length; i += 2) {
+            out.append(' ').append(attributes[i]).append("=\"");
+            text(String.valueOf(attributes[i + 1]));
+            out.append('"');
+        }
+        out.append('>');
+        return this;
+    }
+
+    Markup close(String tag) {
+        out.append("</").append(tag).append(">\n");
+        return this;
+    }
+
+    Markup element(String tag, String text, Object... attributes) {
+        return open(tag, attributes).text(text).close(tag);
+    }
+
+    Markup note(String text) {
+        return element("p", text, "class", "note");
+    }
+
+    /** A heading that starts with {@code #} marks a column of figures. Without rows, nothing is written. */
+    Markup table(List<String> headings, List<List<String>> rows) {
+        if (rows.isEmpty()) {
+            return this;
+        }
+        open("table").open("thead");
+        row("th", headings, headings.stream().map(heading -> heading.replaceFirst("^#", "")).toList());
+        close("thead");
+        rows.forEach(cells -> row("td", headings, cells));
+        return close("table");
+    }
+
+    private void row(String tag, List<String> headings, List<String> cells) {
+        open("tr");
+        for (int column = 0; column < cells.size(); column++) {
+            element(tag, cells.get(column), "class", headings.get(column).startsWith("#") ? "figure" : "text");
+        }
+        close("tr");
+    }
+
+    Markup text(String text) {
+        text.codePoints().forEach(character -> {
+            switch (character) {
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                case '&' -> out.append("&amp;");
+                case '"' -> out.append("&quot;");
+                // Half a surrogate pair cannot be written as UTF-8.
+                default -> out.appendCodePoint(Character.getType(character) == Character.SURROGATE ? '?' : character);
+            }
+        });
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.spandrel.formats.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.study.Study;
+import dev.spandrel.formats.report.Plot.Point;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The study and the results that a report is of. */
+final class Subject {
+    /** How many rows a list shows. */
+    static final int ROWS = 25;
+
+    private final Study study;
+    private final Function<String, JsonNode> source;
+    private final Map<String, JsonNode> tables = new HashMap<>();
+    private final Map<List<String>, String> names = new HashMap<>();
+
+    Subject(Study study, Function<String, JsonNode> source) {
+        this.study = study;
+        this.source = source;
+        study.assets().forEach(each -> call("asset", each.id(), each.name()));
+        study.network().links().forEach(each -> call("link", each.id(), each.name()));
+        study.journeys().forEach(each -> call("journey", each.id(), each.name()));
+        study.structures().forEach(each -> call("structure", each.id(), each.name()));
+        study.listedThreats().forEach(each -> call("threat", each.id(), each.name()));
+        study.policies().forEach(each -> call("policy", each.id(), each.name()));
+        study.measures().forEach(each -> call("measure", each.id(), each.name()));
+    }
+
+    private void call(String kind, String id, @Nullable String name) {
+        if (name != null) {
+            names.put(List.of(kind, id), name);
+        }
+    }
+
+    Study study() {
+        return study;
+    }
+
+    /** The kind is a key field of the result tables, such as asset. */
+    String name(String kind, String id) {
+        return names.getOrDefault(List.of(kind, id), id);
+    }
+
+    Stream<JsonNode> rows(String table) {
+        return tables.computeIfAbsent(table, source).valueStream();
+    }
+
+    Stream<JsonNode> rows(String table, String field, String value) {
+        return rows(table).filter(row -> row.path(field).asText().equals(value));
+    }
+
+    /** Largest first; rows without the figure come last. */
+    List<JsonNode> ranked(String table, String field) {
+        return rows(table).sorted(Comparator.comparingDouble(row -> -row.path(field).asDouble(Double.NaN))).toList();
+    }
+
+    static List<Point> points(Stream<JsonNode> rows, String x, String y) {
+        return rows.map(row -> new Point(row.path(x).asDouble(Double.NaN), row.path(y).asDouble(Double.NaN))).toList();
+    }
+
+    /** Lists the first rows. Each column is {@code field=Heading}, with {@code #} before the heading of figures. */
+    void list(Markup page, String title, List<JsonNode> rows, String... columns) {
+        List<String> fields = Stream.of(columns).map(column -> column.substring(0, column.indexOf('='))).toList();
+        List<String> headings = Stream.of(columns).map(column -> column.substring(column.indexOf('=') + 1)).toList();
+        list(page, title, headings, rows, row -> fields.stream().map(field -> name(field, Numerals.of(row.path(field)))).toList());
+    }
+
+    static <T> void list(Markup page, String title, List<String> headings, List<T> items, Function<T, List<String>> cells) {
+        if (!items.isEmpty()) {
+            page.element("h3", title + (items.size() > ROWS ? " (the first " + ROWS + " of " + Numerals.of(items.size()) + ")" : ""));
+            page.table(headings, items.stream().limit(ROWS).map(cells).toList());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { asProblem } from '../api/client';
+import { PageElement } from '../ui/element';
+import type { Content } from '../ui/parts';
+import { labelled } from './controls';
+import { Entries, type Field, type Form, type Values } from './form';
+import { apply, tryOut, understood } from './submit';
+
+const REASON: Field = { name: 'reason', label: 'Why (optional)', hint: 'It is kept in the history.' };
+
+/** Shows a form, sends it, and lays each fault beside its field. */
+class FormDialog extends PageElement {
+  static override properties = { values: {}, faults: {}, busy: {}, outcome: {} };
+
+  declare private values: Values;
+  declare private faults: Map<string, string[]>;
+  declare private busy: boolean;
+  declare private outcome: Content | undefined;
+
+  constructor(private readonly form: Form) {
+    super();
+    this.values = form.initial;
+    this.faults = new Map();
+  }
+
+  protected override firstUpdated(): void {
+    this.querySelector('dialog')?.showModal();
+  }
+
+  private close(): void {
+    this.querySelector('dialog')?.close();
+  }
+
+  private fields(): Field[] {
+    return [...this.form.fields(this.values), ...(this.form.propose ? [REASON] : [])].filter(
+      (field) => field !== false,
+    );
+  }
+
+  private set(field: Field, value: Values[string]): void {
+    this.values = { ...this.values, [field.name]: value, ...(typeof value === 'string' && field.then?.(value)) };
+    this.faults.delete(field.name);
+  }
+
+  private async send(entries: Entries, asWhatIf: boolean): Promise<Content | undefined> {
+    const proposal = this.form.propose?.(entries);
+    if (!proposal) return this.form.run?.(entries);
+    if (entries.faults.size) return undefined;
+    const accepted = await (asWhatIf ? tryOut : apply)(proposal, entries.text('reason'));
+    return accepted.warnings.length || accepted.notes?.length ? understood(accepted) : undefined;
+  }
+
+  private async submit(event: Event, asWhatIf: boolean): Promise<void> {
+    event.preventDefault();
+    if (this.busy) return;
+    const entries = new Entries(this.values);
+    this.busy = true;
+    try {
+      this.outcome = await this.send(entries, asWhatIf);
+    } catch (failure) {
+      const problem = asProblem(failure);
+      if (problem.faults.length) entries.blame(problem.faults, this.fields());
+      else entries.refuse('', problem.message);
+    }
+    this.busy = false;
+    this.faults = entries.faults;
+    if (!entries.faults.size && !this.outcome) return this.close();
+    await this.updateComplete;
+    this.querySelector<HTMLElement>(this.outcome ? '.primary' : '[aria-invalid="true"]')?.focus();
+  }
+
+  private entry(): TemplateResult {
+    const { form, values, faults, busy } = this;
+    return html`<form @submit=${(event: Event) => void this.submit(event, false)} aria-busy=${busy ? 'true' : 'false'}>
+      <div class="fields">
+        ${form.intro ? html`<p>${form.intro}</p>` : nothing}
+        ${repeat(
+          this.fields(),
+          (field) => field.name,
+          (field) =>
+            labelled(field, values[field.name], faults.get(field.name) ?? [], (value) => this.set(field, value)),
+        )}
+      </div>
+      ${faults.get('')?.map((fault) => html`<p class="fault general" role="alert">${fault}</p>`)}
+      <footer>
+        <button type="button" class="quiet" @click=${() => this.close()}>Cancel</button>
+        <span class="spacer">${busy ? html`<span class="note loading">Sending…</span>` : nothing}</span>
+        ${form.propose ? html`<button type="button" @click=${(event: Event) => void this.submit(event, true)}>Try as a what-if</button>` : nothing}
+        <button class="primary">${form.verb(values)}</button>
+      </footer>
+    </form>`;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<dialog aria-labelledby="dialog-title" @close=${() => this.remove()}>
+      <h2 id="dialog-title">${this.outcome ? 'What was understood' : this.form.title}</h2>
+      ${
+        this.outcome
+          ? html`<div class="fields">${this.outcome}</div>
+              <footer>
+                <span class="spacer"></span><button class="primary" @click=${() => this.close()}>Done</button>
+              </footer>`
+          : this.entry()
+      }
+    </dialog>`;
+  }
+}
+
+customElements.define('sp-form', FormDialog);
+
+export function openForm(form: Form): void {
+  document.body.append(new FormDialog(form));
+}

@@ -1,0 +1,104 @@
+import type { Fault } from '../api/messages';
+import { parseNumber } from '../ui/format';
+import type { Content } from '../ui/parts';
+
+export type Values = Record<string, string | string[] | File[] | undefined>;
+
+export interface Field {
+  name: string;
+  label: string;
+  /** `pick` is text with suggestions, for lists too long to choose from. */
+  kind?: 'text' | 'time' | 'choice' | 'several' | 'pick' | 'files';
+  hint?: string;
+  options?: string[][];
+  /** The gateway's faults at or under this pointer are shown beside the field. */
+  pointer?: string;
+  half?: boolean;
+  /** Other values that follow from a new value of this field. */
+  then?: (value: string) => Values;
+}
+
+/** What a form comes to: a change to the study, and a line that says what it does. */
+export interface Proposal {
+  title: string;
+  body: object;
+}
+
+export interface Form {
+  title: string;
+  intro?: string;
+  initial: Values;
+  fields: (values: Values) => (Field | false)[];
+  /** The first button's label. */
+  verb: (values: Values) => string;
+  /** For a form that is a change, and so can be tried as a what-if. */
+  propose?: (entries: Entries) => Proposal;
+  /** For any other form. What it returns is shown in place of the fields. */
+  run?: (entries: Entries) => Promise<Content | undefined>;
+}
+
+/** Reads a form's values, and collects what is wrong with them by field. */
+export class Entries {
+  readonly faults = new Map<string, string[]>();
+
+  constructor(private readonly values: Values) {}
+
+  refuse(name: string, message: string): void {
+    this.faults.set(name, [...(this.faults.get(name) ?? []), message]);
+  }
+
+  text(name: string): string {
+    const value = this.values[name];
+    return typeof value === 'string' ? value.trim() : '';
+  }
+
+  required(name: string): string {
+    if (!this.text(name)) this.refuse(name, 'Fill this in.');
+    return this.text(name);
+  }
+
+  optionalNumber(name: string): number | undefined {
+    const number = parseNumber(this.text(name));
+    if (number === undefined && this.text(name))
+      this.refuse(name, 'Write a number, such as 0.02, 6.3e-6 or 1,200,000.');
+    return number;
+  }
+
+  number(name: string): number {
+    this.required(name);
+    return this.optionalNumber(name) ?? 0;
+  }
+
+  list<T extends string | File>(name: string): T[] {
+    const value = this.values[name];
+    return Array.isArray(value) ? (value as T[]) : [];
+  }
+
+  /** Lays each of the gateway's faults beside its field; those that have none go under the name ''. */
+  blame(faults: Fault[], fields: Field[]): void {
+    const upload = fields.find((field) => field.kind === 'files');
+    for (const { file, line, field: path, pointer, message } of faults) {
+      const field = fields.find(
+        (each) => each.name === path || (each.pointer && `${pointer}/`.startsWith(`${each.pointer}/`)),
+      );
+      const place = [upload && file && `${file}${line ? `, line ${line}` : ''}`, path].filter(Boolean);
+      if (field) this.refuse(field.name, `${message.charAt(0).toUpperCase()}${message.slice(1)}.`);
+      else this.refuse(upload?.name ?? '', [...place, message].join(': '));
+    }
+  }
+}
+
+/** An id made from a name, unlike those in use. */
+export function freshId(name: string, taken: { id: string | number }[] = []): string {
+  const stem =
+    name
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .replace(/[^a-z0-9]+/g, '-')
+      .replace(/^-|-$/g, '')
+      .slice(0, 60) || 'item';
+  let id = stem;
+  for (let copy = 2; taken.some((item) => String(item.id) === id); copy++) id = `${stem}-${copy}`;
+  return id;
+}

@@ -1,0 +1,205 @@
+import { byId, meanOf, withMean, type Selector, type Study, type Threat } from '../api/study';
+import type { Snapshot } from '../state/snapshot';
+import { howOften, number, parseNumber } from '../ui/format';
+import { openForm } from './dialog';
+import { freshId, type Entries, type Field, type Proposal, type Values } from './form';
+
+const AT = '/threats/0';
+
+export function assetTypes({ assetTypes = [], assets = [] }: Study): string[][] {
+  return [...new Set([...assetTypes.map(({ id }) => String(id)), ...assets.flatMap(({ type }) => type ?? [])])].map(
+    (type) => [type, type],
+  );
+}
+
+function impacts({ assetTypes = [], assets = [] }: Study): string[] {
+  return [...new Set([...assetTypes, ...assets].flatMap((asset) => Object.keys(asset.impact ?? {})))];
+}
+
+function localTime(time: string | undefined): string {
+  if (!time) return '';
+  const date = new Date(time);
+  return new Date(date.getTime() - 60_000 * date.getTimezoneOffset()).toISOString().slice(0, 16);
+}
+
+const valuesOf = (threat: Threat | undefined): Values => ({
+  threat: String(threat?.id ?? ''),
+  action: 'update',
+  name: threat ? (threat.name ?? String(threat.id)) : '',
+  frequency: threat ? String(Number(meanOf(threat.frequency ?? 1).toPrecision(12))) : '',
+  reach: threat ? 'same' : 'all',
+  together: threat?.together ? 'yes' : '',
+  validFrom: localTime(threat?.validFrom),
+  validUntil: localTime(threat?.validUntil),
+});
+
+function reachFields(snapshot: Snapshot, values: Values): (Field | false)[] {
+  const { study } = snapshot;
+  const assets = (study.assets ?? []).map(({ id }) => [String(id), snapshot.name('asset', String(id))]);
+  const area = (name: string, label: string): Field | false =>
+    values.reach === 'area' && { name, label, half: true, pointer: `${AT}/appliesTo/area/${name}` };
+  return [
+    {
+      name: 'reach',
+      label: 'It reaches',
+      kind: 'choice',
+      half: true,
+      options: [
+        ...(values.threat ? [['same', 'The same assets as now']] : []),
+        ['all', 'Every asset'],
+        ['types', 'Some types of asset'],
+        ['asset', 'One asset'],
+        ['area', 'The assets in a circle'],
+      ],
+    },
+    {
+      name: 'together',
+      label: 'One event strikes',
+      kind: 'choice',
+      half: true,
+      options: [
+        ['', 'One asset'],
+        ['yes', 'All of them at once'],
+      ],
+    },
+    values.reach === 'types' && { name: 'types', label: 'Types', kind: 'several', options: assetTypes(study) },
+    values.reach === 'asset' && {
+      name: 'asset',
+      label: 'Asset',
+      kind: 'pick',
+      options: assets,
+      pointer: `${AT}/appliesTo/assets`,
+      hint: 'Type part of its name or id.',
+    },
+    area('lon', 'Longitude'),
+    area('lat', 'Latitude'),
+    area('radiusMetres', 'Radius in metres'),
+  ];
+}
+
+function fields(snapshot: Snapshot, values: Values): (Field | false)[] {
+  const { threats = [] } = snapshot.study;
+  const known = byId(threats, values.threat as string);
+  const rate = parseNumber(values.frequency as string);
+  const which: (Field | false)[] = [
+    {
+      name: 'threat',
+      label: 'Threat',
+      kind: 'choice',
+      half: known !== undefined,
+      then: (id) => valuesOf(byId(threats, id)),
+      options: [['', 'A new threat'], ...threats.map(({ id }) => [String(id), snapshot.name('threat', String(id))])],
+    },
+    known !== undefined && {
+      name: 'action',
+      label: 'Action',
+      kind: 'choice',
+      half: true,
+      options: [
+        ['update', 'Update it'],
+        ['remove', 'Remove it'],
+      ],
+    },
+  ];
+  return values.action === 'remove'
+    ? which
+    : [
+        ...which,
+        { name: 'name', label: 'Name', half: true, pointer: `${AT}/name` },
+        {
+          name: 'frequency',
+          label: 'Events a year',
+          half: true,
+          pointer: `${AT}/frequency`,
+          hint:
+            rate && rate > 0
+              ? `That is ${howOften(rate)}.${typeof known?.frequency === 'object' ? ' Its uncertainty keeps its shape.' : ''}`
+              : '0.02 is once in 50 years.',
+        },
+        ...reachFields(snapshot, values),
+        !known && {
+          name: 'aim',
+          label: 'Kind',
+          kind: 'choice',
+          half: true,
+          options: [['', 'A hazard'], ...impacts(snapshot.study).map((key) => [key, `Deliberate, seeking ${key}`])],
+        },
+        !known && {
+          name: 'method',
+          label: 'Method (optional)',
+          half: true,
+          pointer: `${AT}/method`,
+          hint: 'What protections, policies and measures know it by.',
+        },
+        !known &&
+          Boolean(values.aim) && {
+            name: 'scale',
+            label: 'Impact at which an asset is fully attractive',
+            pointer: `${AT}/intent`,
+          },
+        { name: 'validFrom', label: 'From (optional)', kind: 'time', half: true, pointer: `${AT}/validFrom` },
+        { name: 'validUntil', label: 'Until (optional)', kind: 'time', half: true, pointer: `${AT}/validUntil` },
+      ];
+}
+
+/** Selectors merge key by key, so the parts that no longer apply are removed by name. */
+function reachOf(entries: Entries): Record<keyof Selector, unknown> | null | undefined {
+  const none = { assets: null, types: null, area: null };
+  switch (entries.text('reach')) {
+    case 'types':
+      if (!entries.list('types').length) entries.refuse('types', 'Choose at least one.');
+      return { ...none, types: entries.list('types') };
+    case 'asset':
+      return { ...none, assets: [entries.required('asset')] };
+    case 'area':
+      return {
+        ...none,
+        area: { lon: entries.number('lon'), lat: entries.number('lat'), radiusMetres: entries.number('radiusMetres') },
+      };
+    case 'all':
+      return null;
+    default:
+      return undefined;
+  }
+}
+
+function propose({ study }: Snapshot, entries: Entries): Proposal {
+  const known = byId(study.threats, entries.text('threat'));
+  const name = entries.required('name');
+  if (known && entries.text('action') === 'remove')
+    return { title: `Remove ${name}`, body: { threats: [{ id: known.id, remove: true }] } };
+  // Only what was edited is sent, so that a colleague's change to another field stands.
+  const edited = <T>(field: string, value: T) => (entries.text(field) === valuesOf(known)[field] ? undefined : value);
+  const time = (field: string) =>
+    edited(field, entries.text(field) ? new Date(entries.text(field)).toISOString() : null);
+  const rate = entries.number('frequency');
+  const aim = known ? '' : entries.text('aim');
+  const threat = {
+    id: known?.id ?? freshId(name, study.threats),
+    name: edited('name', name),
+    method: (!known && entries.text('method')) || undefined,
+    frequency: edited('frequency', withMean(known?.frequency ?? 1, rate)),
+    appliesTo: reachOf(entries),
+    together: edited('together', entries.text('together') === 'yes'),
+    intent: aim ? { [aim]: { scale: entries.number('scale') } } : undefined,
+    validFrom: time('validFrom'),
+    validUntil: time('validUntil'),
+  };
+  const title = !known
+    ? `Add the threat ${name}`
+    : threat.frequency === undefined
+      ? `Update ${name}`
+      : `Set ${name} to ${number(rate)} a year`;
+  return { title, body: { threats: [threat] } };
+}
+
+export function editThreat(snapshot: Snapshot, id?: string): void {
+  openForm({
+    title: 'Add or update a threat',
+    initial: valuesOf(byId(snapshot.study.threats, id)),
+    fields: (values) => fields(snapshot, values),
+    verb: ({ threat, action }) =>
+      !threat ? 'Add the threat' : action === 'remove' ? 'Remove the threat' : 'Update the threat',
+    propose: (entries) => propose(snapshot, entries),
+  });
+}

@@ -1,0 +1,117 @@
+import { html } from 'lit';
+import { address, get, Problem, send, studyPath } from '../api/client';
+import type { Accepted } from '../api/messages';
+import type { Study } from '../api/study';
+import { openStudy } from '../state/route';
+import { store } from '../state/store';
+import { number } from '../ui/format';
+import { facts, type Content } from '../ui/parts';
+import { openForm } from './dialog';
+import { freshId, type Entries } from './form';
+import { understood } from './submit';
+
+const LISTS = [
+  ['assets', 'Assets'],
+  ['assetTypes', 'Asset types'],
+  ['journeys', 'Journeys'],
+  ['structures', 'Structures'],
+  ['threats', 'Threats'],
+  ['policies', 'Policies'],
+  ['measures', 'Measures'],
+] as const;
+
+function chosenFiles(entries: Entries): { files: File[]; body: FormData } {
+  const files = entries.list<File>('files');
+  if (!files.length) entries.refuse('files', 'Choose at least one file.');
+  const body = new FormData();
+  files.forEach((file) => body.append('file', file));
+  return { files, body };
+}
+
+async function contents(id: string): Promise<Content> {
+  const study = await get<Study>(studyPath(id), { omit: 'demand' });
+  const counts = [
+    ['Links', study.network?.links?.length],
+    ...LISTS.map(([key, title]) => [title, study[key]?.length] as const),
+  ] as const;
+  return html`<p>${study.name ?? id} is being assessed. It has:</p>
+    ${facts(counts.flatMap(([title, length]): [string, Content][] => (length ? [[title, number(length)]] : [])))}`;
+}
+
+export function startStudy(): void {
+  openForm({
+    title: 'Start a study',
+    intro:
+      'Upload a study with the files that it names, or data files alone. Data files get a starter study with placeholder threats and costs, which you should then replace.',
+    initial: {},
+    fields: () => [
+      {
+        name: 'files',
+        label: 'Files',
+        kind: 'files',
+        hint: 'YAML, JSON, OpenStreetMap, GMNS, TNTP, GeoJSON, the National Bridge Inventory, CSV or XLSX.',
+      },
+      {
+        name: 'id',
+        label: 'Id (optional)',
+        hint: 'Its name in addresses and commands. Without one, it is named after the first file.',
+      },
+    ],
+    verb: () => 'Start the study',
+    run: async (entries) => {
+      const {
+        files: [first],
+        body,
+      } = chosenFiles(entries);
+      if (!first) return undefined;
+      const id = entries.text('id') || freshId(first.name.replace(/\..*/, ''), store.studies);
+      let accepted: Accepted;
+      try {
+        accepted = await send<Accepted>('PUT', address(studyPath(id)), body, { 'If-None-Match': '*' });
+      } catch (failure) {
+        if (!(failure instanceof Problem && failure.status === 412)) throw failure;
+        entries.refuse('id', `There is already a study ${id}.`);
+        return undefined;
+      }
+      await store.listStudies();
+      openStudy(id);
+      return understood(accepted, await contents(id));
+    },
+  });
+}
+
+export function uploadChange(): void {
+  const sections = [...LISTS, ['demand', 'Demand'], ['network', 'The network']].filter(([key]) => store.may(key));
+  openForm({
+    title: 'Upload a file',
+    initial: {},
+    fields: () => [
+      { name: 'files', label: 'Files', kind: 'files' },
+      {
+        name: 'section',
+        label: 'They hold',
+        kind: 'choice',
+        hint: 'Items with an id that the study already has are updated; the others are added.',
+        options: [
+          ['', 'A CAP alert, a WZDx feed, or a change in YAML or JSON'],
+          ...sections.map((section) => [...section]),
+        ],
+      },
+    ],
+    verb: () => 'Apply it',
+    propose: (entries) => {
+      const { files, body } = chosenFiles(entries);
+      const section = entries.text('section');
+      const named = files.map((file) => ({ file: file.name }));
+      // A network in several files is found from its table of links.
+      const main = named.find(({ file }) => /^link\.|_net\./i.test(file)) ?? named[0];
+      const nodesFile = section === 'network' ? named.find(({ file }) => /_node\.tntp/i.test(file))?.file : undefined;
+      if (section)
+        body.append(
+          'change',
+          JSON.stringify({ [section]: ['demand', 'network'].includes(section) ? { ...main, nodesFile } : named }),
+        );
+      return { title: `Upload ${named.map(({ file }) => file).join(', ')}`, body };
+    },
+  });
+}

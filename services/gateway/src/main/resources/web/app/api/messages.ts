@@ -1,0 +1,126 @@
+/** What the gateway sends, other than studies and result tables. */
+
+export interface Fault {
+  file: string | null;
+  line: number | null;
+  field: string;
+  pointer: string | null;
+  message: string;
+}
+export interface Tiles {
+  url: string;
+  attribution: string;
+}
+export interface Session {
+  name: string;
+  role: 'viewer' | 'operator' | 'agency' | 'admin';
+  writes: string[];
+  tiles: Tiles | null;
+}
+export interface Cause {
+  kind: string;
+  author: string;
+  time: string;
+  reason: string;
+  sections: string[];
+}
+export interface Revision {
+  revision: number;
+  cause: Cause;
+}
+
+export interface Status {
+  revision: number;
+  resultsRevision: number;
+  behind: boolean;
+  behindSince: string | null;
+  waitingFor: string | null;
+  progress: { task: string; done: number; total: number } | null;
+  failure: { revision: number; stage: string; cause: string } | null;
+  warnings: string[];
+}
+
+export interface Listed {
+  id: string;
+  name: string;
+}
+export interface Accepted {
+  revision: number;
+  warnings: string[];
+  notes?: string[];
+}
+
+/** A figure that crossed a watched line. */
+export interface Crossing {
+  kind: string;
+  subject: string;
+  worse: boolean;
+  message: string;
+}
+export interface Alert extends Crossing {
+  id: string;
+  revision: number;
+  cause: Cause;
+}
+
+export interface Movement {
+  table: string;
+  field: string;
+  key: Record<string, string>;
+  before: number | null;
+  after: number | null;
+}
+export interface Difference {
+  path: string;
+  before: unknown;
+  after: unknown;
+}
+export interface Changes {
+  from: number;
+  to: number;
+  inputs: Difference[];
+  movements: Movement[];
+  crossings: Crossing[];
+}
+
+export interface Closure {
+  policy: string;
+  links: string[];
+  cordon: string[];
+  checkpoints: string[];
+  detour: string[];
+  dailyCost: number | null;
+  strandedTrips: number;
+  isolatedJourneys: string[];
+  diversion: {
+    journey: string | null;
+    from: string;
+    to: string;
+    trips: number;
+    addedMinutes: number | null;
+    route: string[];
+  } | null;
+}
+
+export type Position = [x: number, y: number];
+
+export type Geometry =
+  | { type: 'Point'; coordinates: Position }
+  | { type: 'LineString'; coordinates: Position[] }
+  | { type: 'MultiLineString' | 'Polygon'; coordinates: Position[][] }
+  | { type: 'MultiPolygon'; coordinates: Position[][][] };
+
+export interface Feature {
+  geometry: Geometry;
+  properties: {
+    layer: 'link' | 'asset' | 'journey' | 'threat' | 'alert';
+    id: string;
+    name: string | null;
+    closed?: boolean;
+  };
+}
+
+export interface StudyMap {
+  frame: 'degrees' | 'plane' | 'none';
+  features: Feature[];
+}

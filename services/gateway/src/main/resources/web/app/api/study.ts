@@ -1,0 +1,156 @@
+/** The parts of a study's document that the dashboard reads. Ids may have been written as numbers. */
+
+export type Id = string | number;
+export interface Named {
+  id: Id;
+  name?: string;
+}
+
+export interface Distribution {
+  dist: string;
+  mean?: number;
+  sd?: number;
+  min?: number;
+  mode?: number;
+  max?: number;
+  shape?: number;
+}
+export type Uncertain = number | Distribution;
+
+export interface Selector {
+  assets?: Id[];
+  types?: string[];
+  area?: { lon?: number; lat?: number; radiusMetres?: number };
+}
+export interface Link extends Named {
+  from: Id;
+  to: Id;
+  kind?: string;
+  closed?: boolean;
+}
+export interface Asset extends Named {
+  type?: string;
+  links?: Id[];
+  structure?: Id;
+  impact?: Record<string, number>;
+}
+export interface Journey extends Named {
+  from: Id;
+  to: Id;
+  trips?: number;
+  maxIsolationRate?: number;
+}
+export interface Member {
+  id?: Id;
+  behaviour: string;
+  count?: number;
+  lost?: number;
+  strengthFactor?: number;
+}
+export interface Structure extends Named {
+  members: Member[];
+}
+export interface Policy extends Named {
+  active?: boolean;
+  methods?: string[];
+  days?: number;
+}
+
+export interface Timed {
+  validFrom?: string;
+  validUntil?: string;
+}
+export interface RoadClosure extends Named, Timed {
+  links: Id[];
+}
+export interface Threat extends Named, Timed {
+  method?: string;
+  frequency?: Uncertain;
+  appliesTo?: Selector;
+  together?: boolean;
+  source?: string;
+}
+
+export interface Study {
+  name?: string;
+  settings?: {
+    currency?: string;
+    budget?: number;
+    deMinimis?: number;
+    societalLimit?: { rate?: number; slope?: number; from?: number };
+  };
+  network?: { links?: Link[] };
+  journeys?: Journey[];
+  assetTypes?: Asset[];
+  assets?: Asset[];
+  structures?: Structure[];
+  threats?: Threat[];
+  policies?: Policy[];
+  measures?: Named[];
+  roadClosures?: RoadClosure[];
+}
+
+/** The start of the id of an asset that stands for a link. */
+export const LINK_ASSET = 'link:';
+
+export const memberId = (member: Member): string => String(member.id ?? member.behaviour);
+
+export const methodOf = (threat: Threat): string => threat.method ?? String(threat.id);
+
+export const byId = <T extends Named>(items: T[] | undefined, id: string | undefined): T | undefined =>
+  items?.find((item) => String(item.id) === id);
+
+export function validAt(item: Timed, time: string): boolean {
+  const now = Date.parse(time);
+  return (
+    !(item.validFrom && now < Date.parse(item.validFrom)) && !(item.validUntil && now >= Date.parse(item.validUntil))
+  );
+}
+
+/** The mean as the study states it, before any clipping. */
+export function meanOf(value: Uncertain): number {
+  if (typeof value === 'number') return value;
+  const { min = 0, mode = 0, max = 0, shape = 0 } = value;
+  switch (value.dist) {
+    case 'uniform':
+      return (min + max) / 2;
+    case 'triangular':
+      return (min + mode + max) / 3;
+    case 'pareto':
+      return shape > 1 ? (min * shape) / (shape - 1) : Infinity;
+    default:
+      return value.mean ?? 0;
+  }
+}
+
+/** The same shape of distribution, stretched to another mean. */
+export function withMean(value: Uncertain, mean: number): Uncertain {
+  const factor = mean / meanOf(value);
+  if (typeof value === 'number' || !(factor > 0 && Number.isFinite(factor))) return mean;
+  const stretched = { ...value };
+  for (const key of ['mean', 'sd', 'min', 'mode', 'max'] as const) {
+    if (value[key] !== undefined) stretched[key] = Number((value[key] * factor).toPrecision(12));
+  }
+  return stretched;
+}
+
+type Node = Record<string, unknown>;
+
+const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A study after one of the dashboard's own changes: it names things in a what-if, which the gateway keeps no document of. */
+export function merged(base: unknown, change: unknown): unknown {
+  if (Array.isArray(change) && change.length > 0 && change.every(isNode) && change.every((item) => 'id' in item)) {
+    const idOf = (item: Node) => String(item.id ?? item.behaviour);
+    const items = new Map<string, unknown>(((base ?? []) as Node[]).map((item) => [idOf(item), item]));
+    for (const item of change) {
+      if (item.remove) items.delete(idOf(item));
+      else items.set(idOf(item), merged(items.get(idOf(item)), item));
+    }
+    return [...items.values()];
+  }
+  if (!isNode(change) || 'dist' in change) return change ?? undefined;
+  const before = isNode(base) ? base : {};
+  const given = Object.entries(change).filter(([, value]) => value !== undefined);
+  return { ...before, ...Object.fromEntries(given.map(([key, value]) => [key, merged(before[key], value)])) };
+}

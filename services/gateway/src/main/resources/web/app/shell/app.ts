@@ -1,0 +1,132 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { changeMenu, newStudyButton } from '../actions/menu';
+import { openStudy, viewOf } from '../state/route';
+import type { Snapshot } from '../state/snapshot';
+import { store } from '../state/store';
+import { PageElement } from '../ui/element';
+import { select, type Content } from '../ui/parts';
+import { isDark, startTheme, switchTheme } from '../ui/theme';
+import { decisions } from '../views/decisions';
+import { history } from '../views/history';
+import { losses } from '../views/losses';
+import { mapView } from '../views/map';
+import { overview } from '../views/overview';
+import { structures } from '../views/structures';
+import { tables } from '../views/tables';
+import { signIn } from './sign-in';
+import { banners, statusLight } from './status';
+
+const VIEWS: [id: string, title: string, draw: (snapshot: Snapshot) => Content][] = [
+  ['overview', 'Overview', overview],
+  ['map', 'Map', mapView],
+  ['structures', 'Structures', structures],
+  ['losses', 'Losses', losses],
+  ['decisions', 'Decisions', decisions],
+  ['history', 'History', history],
+  ['tables', 'Tables', tables],
+];
+
+const currentView = () => VIEWS.find(([id]) => id === store.route.view) ?? VIEWS[0];
+
+function studyChooser(): Content {
+  const {
+    studies,
+    route: { study },
+  } = store;
+  const shared = (name: string) => studies.filter((other) => other.name === name).length > 1;
+  const options = studies.map(({ id, name }) => [id, !name ? id : shared(name) ? `${name} (${id})` : name]);
+  if (study && !studies.some(({ id }) => id === study)) options.push([study, study]);
+  const relist = () => void store.listStudies().catch(() => undefined);
+  return options.length
+    ? html`<span class="study" @focusin=${relist}>${select('Study', options, study, openStudy)}</span>`
+    : nothing;
+}
+
+function account(): TemplateResult {
+  const retheme = () => {
+    switchTheme();
+    store.redraw();
+  };
+  return html` <button class="quiet account" popovertarget="account" title=${store.session?.name ?? ''}>
+      ${store.session?.name} ▾
+    </button>
+    <div id="account" class="menu" popover>
+      <p class="note">Signed in with the role ${store.session?.role}</p>
+      <button @click=${retheme}>${isDark() ? 'Light' : 'Dark'} theme</button>
+      <button @click=${() => void store.signOut()}>Sign out</button>
+    </div>`;
+}
+
+function navigation(): TemplateResult {
+  const { snapshot } = store;
+  return html`<div class="bar-views">
+    <nav aria-label="Views">
+      ${VIEWS.map(([id, title]) => html`<a href=${viewOf(id)} aria-current=${id === currentView()?.[0] ? 'page' : 'false'}>${title}</a>`)}
+    </nav>
+    ${
+      snapshot
+        ? html`<div class="tools">
+            <a class="button" href=${snapshot.address('/report')} download>Report</a>
+            ${changeMenu(snapshot)}
+          </div>`
+        : nothing
+    }
+  </div>`;
+}
+
+function withoutResults(): TemplateResult {
+  if (!store.route.study) {
+    return html`<div class="blank">
+      <h2>There is no study yet</h2>
+      <p>
+        ${store.session?.role === 'admin' ? 'Upload a study, or just a road network and your assets, to start one.' : 'Ask an admin to load one.'}
+      </p>
+    </div>`;
+  }
+  const stuck = store.problem ?? store.status?.failure;
+  return html`<div class="blank ${stuck ? '' : 'loading'}">
+    <h2>${stuck ? 'There are no results to show' : 'Waiting for results…'}</h2>
+  </div>`;
+}
+
+class App extends PageElement {
+  override connectedCallback(): void {
+    super.connectedCallback();
+    startTheme();
+    store.addEventListener('change', () => this.requestUpdate());
+    store.start();
+  }
+
+  protected override render(): Content {
+    const { session, snapshot, route } = store;
+    const [id, title, draw] = currentView() ?? [];
+    document.title = snapshot ? `${title} · ${snapshot.study.name ?? snapshot.id} · Spandrel` : 'Spandrel';
+    if (!session) return session === null ? signIn() : nothing;
+    return html` <header class="top">
+        <div class="bar-study">
+          <h1><img src="/icon.svg" alt="" />Spandrel</h1>
+          ${studyChooser()} ${newStudyButton()}
+          <span class="spacer"></span>
+          ${route.study ? statusLight() : nothing} ${account()}
+        </div>
+        ${route.study ? [navigation(), banners()] : nothing}
+      </header>
+      <main class="view-${id}">
+        ${
+          snapshot
+            ? keyed(
+                `${snapshot.id}/${id}`,
+                guard([store.version], () => draw?.(snapshot)),
+              )
+            : withoutResults()
+        }
+      </main>
+      <div class="notices" role="status">
+        ${store.notices.map(({ text, tone }) => html`<p class=${tone}>${text}</p>`)}
+      </div>`;
+  }
+}
+
+customElements.define('sp-app', App);

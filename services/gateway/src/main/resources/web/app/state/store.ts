@@ -1,0 +1,216 @@
+import { address, asProblem, get, send, studyPath, type Problem } from '../api/client';
+import type { Listed, Session, Status } from '../api/messages';
+import { follow } from '../api/stream';
+import { currentRoute, rewrite, type Route } from './route';
+import { Snapshot, type WhatIf } from './snapshot';
+
+/** How long new results may wait for the rest of what is on screen. */
+const PREFETCH_MS = 1500;
+const NOTICE_MS = 8000;
+
+export interface Notice {
+  text: string;
+  tone: 'good' | 'bad' | 'warn';
+}
+
+/** The page's state. It keeps the snapshot on screen in step with the address and the event stream. */
+class Store extends EventTarget {
+  /** Null when signed out, and undefined until that is known. */
+  session: Session | null | undefined;
+  signInFault = '';
+  studies: Listed[] = [];
+  route: Route = {};
+  connection: 'connecting' | 'open' | 'lost' = 'connecting';
+  heardAt: Date | undefined;
+  status: Status | undefined;
+  snapshot: Snapshot | undefined;
+  whatIf: WhatIf | undefined;
+  /** Why the wanted results are not on screen. */
+  problem: Problem | undefined;
+  notices: Notice[] = [];
+  /** Rises whenever the views must be drawn again; a status alone leaves them be. */
+  version = 0;
+  private unfollow: (() => void) | undefined;
+  private loading: string | undefined;
+
+  start(): void {
+    addEventListener('hashchange', () => void this.navigate());
+    // Browsers allow six connections to a host, so tabs in the background give theirs up.
+    document.addEventListener('visibilitychange', () => this.listen());
+    void this.navigate();
+  }
+
+  /** Whether the role may change a section, and the screen shows the study that would be changed. */
+  may(section: string): boolean {
+    return !this.whatIf && !this.route.revision && (this.session?.writes.includes(section) ?? false);
+  }
+
+  async signIn(token?: string): Promise<void> {
+    try {
+      const session = await (token === undefined
+        ? get<Session>('/session')
+        : send<Session>('POST', address('/session'), undefined, { Authorization: `Bearer ${encodeURI(token)}` }));
+      await this.listStudies();
+      this.session = session;
+      this.signInFault = '';
+      this.route = {};
+      await this.navigate();
+    } catch (failure) {
+      const problem = asProblem(failure);
+      const refusal = token === undefined ? '' : 'That token is not known, or has expired.';
+      this.leave(problem.status === 401 ? refusal : problem.message);
+    }
+  }
+
+  async signOut(): Promise<void> {
+    try {
+      await send('DELETE', address('/session'));
+      this.leave('');
+    } catch (failure) {
+      this.notify(`You are still signed in. ${asProblem(failure).message}`, 'bad');
+    }
+  }
+
+  async listStudies(): Promise<void> {
+    this.studies = await get<Listed[]>('/studies');
+    this.changed();
+  }
+
+  showWhatIf(whatIf: WhatIf | undefined): void {
+    this.whatIf = whatIf;
+    this.problem = undefined;
+    this.redraw();
+    void this.refresh();
+  }
+
+  notify(text: string, tone: Notice['tone']): void {
+    const notice = { text, tone };
+    this.notices = [...this.notices.slice(-2), notice];
+    setTimeout(() => {
+      this.notices = this.notices.filter((other) => other !== notice);
+      this.changed();
+    }, NOTICE_MS);
+    this.changed();
+  }
+
+  redraw(): void {
+    this.version++;
+    this.changed();
+  }
+
+  private changed(): void {
+    this.dispatchEvent(new Event('change'));
+  }
+
+  private leave(fault: string): void {
+    this.session = null;
+    this.signInFault = fault;
+    this.reset();
+    this.redraw();
+  }
+
+  private reset(): void {
+    this.snapshot = this.status = this.whatIf = this.problem = this.loading = this.heardAt = undefined;
+    this.listen();
+  }
+
+  private async navigate(): Promise<void> {
+    const { token, study } = currentRoute();
+    if (token !== undefined || this.session === undefined) {
+      rewrite({ token: undefined });
+      return this.signIn(token);
+    }
+    if (!study) rewrite({ study: this.studies[0]?.id });
+    const before = this.route;
+    this.route = currentRoute();
+    if (this.route.study !== before.study) this.reset();
+    if (this.route.revision !== before.revision) this.whatIf = this.problem = undefined;
+    this.snapshot?.forgetAsked();
+    this.redraw();
+    await this.refresh();
+  }
+
+  private listen(): void {
+    const { study } = this.route;
+    this.unfollow?.();
+    this.connection = 'connecting';
+    if (study && this.session && !(document.hidden && this.status)) {
+      this.unfollow = follow(
+        study,
+        (status) => this.hear(status),
+        () => void this.lose(study),
+      );
+    }
+    this.changed();
+  }
+
+  private hear(status: Status): void {
+    const newer = status.revision !== this.status?.revision;
+    this.connection = 'open';
+    this.heardAt = new Date();
+    this.status = status;
+    if (this.snapshot?.retry() || (newer && this.route.view === 'history')) this.version++;
+    this.changed();
+    void this.refresh();
+  }
+
+  /** An event stream cannot say why it failed, so a plain request asks. */
+  private async lose(study: string): Promise<void> {
+    this.connection = 'lost';
+    this.changed();
+    const problem = await get(studyPath(study, '/status')).then(() => undefined, asProblem);
+    if (!problem || study !== this.route.study) return;
+    if (problem.status === 401) {
+      this.leave('Your token has expired or was revoked. Sign in again.');
+    } else if (problem.status >= 400 && problem.status < 500) {
+      this.snapshot = this.status = undefined;
+      this.problem = problem;
+      this.redraw();
+    }
+  }
+
+  /** Loads the wanted results, one load at a time for each line of them, so that a burst of changes skips to the last. */
+  private async refresh(): Promise<void> {
+    const {
+      whatIf,
+      snapshot: shown,
+      route: { study, revision: pinned },
+    } = this;
+    const revision = whatIf?.revision ?? (Number(pinned) || this.status?.resultsRevision);
+    const line = JSON.stringify([study, pinned, whatIf?.id]);
+    if (this.loading === line) return;
+    this.loading = undefined;
+    if (!study || !revision || !this.session || (shown?.revision === revision && shown.whatIf === whatIf)) return;
+    this.loading = line;
+    const next = await this.load(study, revision, whatIf, shown).catch(asProblem);
+    if (this.loading !== line) return;
+    this.loading = undefined;
+    if (next instanceof Snapshot) {
+      this.show(next, shown);
+      await this.refresh();
+    } else {
+      // The next status tries again. Results that are merely not ready are no fault.
+      this.problem = next.status === 503 && (whatIf || pinned) ? undefined : next;
+      this.changed();
+    }
+  }
+
+  private async load(study: string, revision: number, whatIf?: WhatIf, shown?: Snapshot): Promise<Snapshot> {
+    const next = await Snapshot.load(study, revision, whatIf, shown);
+    if (shown) await Promise.race([next.prefetchLike(shown), new Promise((done) => setTimeout(done, PREFETCH_MS))]);
+    return next;
+  }
+
+  private show(next: Snapshot, before: Snapshot | undefined): void {
+    next.onArrival = () => this.redraw();
+    this.snapshot = next;
+    this.problem = undefined;
+    const worse = next.alerts.filter((alert) => alert.worse && before && alert.revision > before.revision).length;
+    if (worse && this.route.view && this.route.view !== 'overview') {
+      this.notify(`${worse} new ${worse > 1 ? 'alerts' : 'alert'}: see the overview.`, 'bad');
+    }
+    this.redraw();
+  }
+}
+
+export const store = new Store();

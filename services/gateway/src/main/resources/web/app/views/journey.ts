@@ -1,0 +1,72 @@
+import { html, nothing } from 'lit';
+import { byId } from '../api/study';
+import type { Row } from '../api/tables';
+import { marksOf, shownPolicy } from '../map/selection';
+import { standings } from '../state/journeys';
+import type { Snapshot } from '../state/snapshot';
+import { count, howOften, number } from '../ui/format';
+import { chooser, empty, facts, someNamed, whenLoaded, type Content } from '../ui/parts';
+import { journeyVerdict } from './overview';
+
+function sideBySide(snapshot: Snapshot, rows: Row<'connectivity'>[], policies: string[]): Content {
+  const cell = (threat: string, policy: string) => {
+    const row = rows.find((each) => each.threat === threat && each.policy === policy);
+    return row
+      ? html`<td class="numeric ${row.inForce ? 'in-force' : ''}">
+          ${number(row.isolationRate)}<br /><span class="note">${count(row.cutBy.length, 'link')}</span>
+        </td>`
+      : html`<td class="numeric" title="The policy does not cover this threat">–</td>`;
+  };
+  return html`<div class="scroll">
+      <table aria-label="Policies side by side">
+        <thead>
+          <tr>
+            <th scope="col">Threat</th>
+            ${policies.map((policy) => html`<th scope="col" class="numeric">${snapshot.name('policy', policy)}</th>`)}
+          </tr>
+        </thead>
+        <tbody>
+          ${[...new Set(rows.map((row) => row.threat))].map(
+            (threat) =>
+              html`<tr>
+                <td>${snapshot.name('threat', threat)}</td>
+                ${policies.map((policy) => cell(threat, policy))}
+              </tr>`,
+          )}
+        </tbody>
+      </table>
+    </div>
+    <p class="note">Times a year that it is cut off, and how many links cut it alone. Shaded: the policy in force.</p>`;
+}
+
+export function journeyPanel(snapshot: Snapshot, id: string): Content {
+  const journey = byId(snapshot.study.journeys, id);
+  if (!journey) return empty('This revision has no such journey.');
+  return whenLoaded(snapshot.rows('connectivity', { journey: id }), (rows) => {
+    const policies = [...new Set(['none', ...rows.map((row) => row.policy)])];
+    const { cut = [] } = marksOf(snapshot, { kind: 'journey', id });
+    return html` ${facts([
+        ['Cut off', standings([journey], rows).map(journeyVerdict)],
+        ['Its limit', journey.maxIsolationRate === undefined ? 'None is set' : howOften(journey.maxIsolationRate)],
+        ['Trips a day', number(journey.trips ?? 0)],
+      ])}
+      ${
+        rows.length
+          ? html`<h3>Policies side by side</h3>
+              ${sideBySide(snapshot, rows, policies)}`
+          : nothing
+      }
+      <h3>Links whose damage cuts it</h3>
+      ${
+        policies.length > 1
+          ? chooser(
+              'Under the policy',
+              'policy',
+              policies.map((policy) => [policy, snapshot.name('policy', policy)]),
+              shownPolicy(snapshot),
+            )
+          : nothing
+      }
+      <p>${cut.length ? someNamed(snapshot, 'link', cut, 30) : 'No single link does.'}</p>`;
+  });
+}

@@ -1,0 +1,102 @@
+import { html, nothing } from 'lit';
+import { LINK_ASSET } from '../api/study';
+import { hasPositions, mapPicture, metricChoosers } from '../map/picture';
+import { addressOf, selected } from '../map/selection';
+import { chosenMetric, shadingOf, type Shading } from '../map/shading';
+import { standings } from '../state/journeys';
+import type { Snapshot } from '../state/snapshot';
+import { store } from '../state/store';
+import { number } from '../ui/format';
+import { badge, card, named, someNamed, whenLoaded, type Content } from '../ui/parts';
+import { table } from '../ui/table';
+import { journeyPanel } from './journey';
+import { journeyVerdict } from './overview';
+import { placePanel } from './place';
+
+interface Place {
+  kind: 'link' | 'asset';
+  id: string;
+  figure: number | null;
+}
+
+/** Every link and asset, worst first: the way to the map for a keyboard, and all there is without coordinates. */
+function ranking(snapshot: Snapshot, shading: Shading, pageSize: number): Content {
+  const rows = snapshot.memo(`places ${chosenMetric()} ${store.route.threat}`, () => {
+    const place = (kind: Place['kind']) => (id: string) => ({ kind, id, figure: shading[kind].get(id) ?? null });
+    const assets = (snapshot.study.assets ?? []).map(({ id }) => String(id)).filter((id) => !id.startsWith(LINK_ASSET));
+    const concern = ({ figure }: Place) =>
+      figure === null ? -1 : shading.scale.lowIsWorse ? 1 - figure : Math.min(figure, Number.MAX_VALUE);
+    return [...assets.map(place('asset')), ...[...snapshot.links.keys()].map(place('link'))].sort(
+      (a, b) => concern(b) - concern(a),
+    );
+  });
+  return table<Place>(
+    'places',
+    rows,
+    [
+      {
+        title: 'Link or asset',
+        value: ({ kind, id }) => `${snapshot.name(kind, id)} (${id})`,
+        show: ({ kind, id }) =>
+          html`<a href=${addressOf({ kind, id })} title=${id}>${snapshot.name(kind, id)}</a>
+            ${kind === 'link' && snapshot.closedLinks.has(id) ? badge('Closed', 'warn') : nothing}`,
+      },
+      { title: shading.title, numeric: true, value: (row) => row.figure, show: (row) => shading.format(row.figure) },
+    ],
+    pageSize,
+  );
+}
+
+function watched(snapshot: Snapshot): Content {
+  const { journeys = [] } = snapshot.study;
+  const closed = [...snapshot.closedLinks];
+  return html` ${
+    closed.length
+      ? html`<h3>Closed today (${number(closed.length)})</h3>
+          <p>${someNamed(snapshot, 'link', closed, 20)}</p>`
+      : nothing
+  }
+  ${
+    journeys.length
+      ? html`<h3>Journeys, and how often each is cut off</h3>
+          ${whenLoaded(
+            snapshot.rows('connectivity', { inForce: 'true' }),
+            (rows) =>
+              html`<ul class="rows feed">
+                ${standings(journeys, rows).map(
+                  (standing) =>
+                    html`<li>
+                      <span>${named(snapshot, 'journey', standing.journey)}</span
+                      ><span class="amount">${journeyVerdict(standing)}</span>
+                    </li>`,
+                )}
+              </ul>`,
+          )}`
+      : nothing
+  }`;
+}
+
+export function mapView(snapshot: Snapshot): Content {
+  const selection = selected();
+  const mapped = hasPositions(snapshot);
+  const places = (pageSize: number) =>
+    whenLoaded(shadingOf(snapshot), (shading) => ranking(snapshot, shading, pageSize));
+  const panel = selection
+    ? card(
+        snapshot.name(selection.kind, selection.id),
+        selection.kind === 'journey' ? journeyPanel(snapshot, selection.id) : placePanel(snapshot, selection),
+        { tools: html`<a class="button quiet" href=${addressOf()} aria-label="Clear the selection">✕</a>` },
+      )
+    : card('Links and assets', [mapped ? places(8) : nothing, watched(snapshot)], {
+        note: 'Select one to see its risk, its cordon and the way round.',
+      });
+  return html` ${
+      mapped
+        ? html`<section class="card map-card" aria-label="Map">${mapPicture(snapshot, { inset: false })}</section>`
+        : card('The network', places(14), {
+            note: 'This study has no coordinates, so there is no map. Give its nodes positions, or a nodes file, to get one.',
+            tools: metricChoosers(snapshot),
+          })
+    }
+    <aside>${panel}</aside>`;
+}

@@ -1,0 +1,79 @@
+import { html, type TemplateResult } from 'lit';
+import type { Cause, Crossing, Movement } from '../api/messages';
+import { isKind, type Kind, type Snapshot } from '../state/snapshot';
+import { number, percent, words, type Format } from '../ui/format';
+
+/** Each figure that is compared: its wording, whether it is money, and whether more of it is better. */
+const FIGURES: Record<string, [label: string, money: boolean, moreIsBetter: boolean]> = {
+  'risk.total': ['Yearly risk', true, false],
+  'risk.closureCostPerDay': ['Daily cost of closures', true, false],
+  'risk.strandedTrips': ['Stranded trips a day', false, false],
+  'risk.fatalities': ['Expected deaths a year', false, false],
+  'risk.robustness': ['Robustness', false, true],
+  'plan.netBenefit': ['Net benefit of the plan', true, true],
+  'assetRisk.total': ['Yearly risk', true, false],
+  'linkDamage.likelihood': ['Damage likelihood', false, false],
+  'structures.robustness': ['Robustness', false, true],
+  'measures.netBenefit': ['Net benefit', true, true],
+  'connectivity.reliability': ['Reliability', false, true],
+  'assetRisk.robustness': ['Robustness', false, true],
+};
+
+const figureOf = ({ table, field }: Movement) =>
+  FIGURES[`${table}.${field}`] ?? ([words(field), false, false] as const);
+
+export function movementLabel(snapshot: Snapshot, movement: Movement): string {
+  const subjects = Object.entries(movement.key).map(([kind, id]) => (isKind(kind) ? snapshot.name(kind, id) : id));
+  return figureOf(movement)[0] + (subjects.length ? `: ${subjects.join(', ')}` : '');
+}
+
+export const movementFormat = (snapshot: Snapshot, movement: Movement): Format =>
+  figureOf(movement)[1] ? snapshot.money.short : number;
+
+export function movementArrow(movement: Movement): TemplateResult {
+  const { before, after } = movement;
+  if (before === null || after === null) return html`<span class="move">${before === null ? 'new' : 'gone'}</span>`;
+  const ratio = after / before;
+  const better = after > before === figureOf(movement)[2];
+  const size = !(ratio > 0 && Number.isFinite(ratio))
+    ? ''
+    : ratio >= 3
+      ? `×${number(ratio)}`
+      : percent(Math.abs(ratio - 1));
+  return html`<span class="move ${better ? 'good' : 'bad'}" title=${better ? 'Better' : 'Worse'}
+    >${after > before ? '↑' : '↓'} ${size}</span
+  >`;
+}
+
+/** The largest movement of each figure, whole-study figures first. */
+export const headlines = (movements: Movement[]): Movement[] =>
+  Object.keys(FIGURES).flatMap((figure) => movements.find(({ table, field }) => `${table}.${field}` === figure) ?? []);
+
+export function causeText({ kind, reason, sections }: Cause): string {
+  if (reason) return reason;
+  if (kind === 'load') return 'Study loaded';
+  return sections.length
+    ? `Changed ${sections.map((section) => words(section).toLowerCase()).join(', ')}`
+    : 'No input changed';
+}
+
+const SUBJECTS: Record<string, Kind> = {
+  'life-safety': 'asset',
+  target: 'asset',
+  isolation: 'journey',
+  measure: 'measure',
+};
+
+/** The gateway words an alert with an id; people know the thing by its name. */
+export function crossingItem(
+  snapshot: Snapshot,
+  { kind, subject, message, worse }: Crossing,
+  note = '',
+): TemplateResult {
+  const of = SUBJECTS[kind];
+  const text = of ? message.replace(` ${subject} is now `, () => ` ${snapshot.name(of, subject)} is now `) : message;
+  return html`<li class="alert ${worse ? 'bad' : 'good'}">
+    <i role="img" aria-label=${worse ? 'Worse' : 'Better'}>${worse ? '▲' : '✓'}</i>
+    <span>${text} <span class="note">${note}</span></span>
+  </li>`;
+}

@@ -1,0 +1,252 @@
+import { html, nothing } from 'lit';
+import type { Changes } from '../api/messages';
+import { meanOf, validAt } from '../api/study';
+import { editThreat } from '../actions/threat';
+import { hasPositions, mapPicture } from '../map/picture';
+import { standings, type JourneyStanding } from '../state/journeys';
+import { viewOf } from '../state/route';
+import { loaded, type Snapshot } from '../state/snapshot';
+import { store } from '../state/store';
+import { clock, count, howOften, moment, number, percent } from '../ui/format';
+import { badge, bar, card, empty, figure, named, someNamed, whenLoaded, type Content } from '../ui/parts';
+import { causeText, crossingItem, headlines, movementArrow, movementFormat, movementLabel } from './movements';
+
+const FEW = 6;
+
+const unacceptable = (snapshot: Snapshot) => snapshot.page('acceptance', { lifeSafety: 'unacceptable', limit: FEW });
+const offTarget = (snapshot: Snapshot) => snapshot.page('acceptance', { meetsTarget: 'false', limit: FEW });
+
+function keyFigures(snapshot: Snapshot): Content {
+  const {
+    money,
+    closedLinks,
+    summary: {
+      risk: [risk],
+    },
+  } = snapshot;
+  if (!risk) return nothing;
+  const unsafe = loaded(unacceptable(snapshot))?.total;
+  const closed = closedLinks.size
+    ? html`Closed: ${someNamed(snapshot, 'link', [...closedLinks], 2)}`
+    : 'Every link is open';
+  return html`<div class="figures">
+    ${figure('Yearly risk', money.short(risk.total), 'a year', `Expected loss, with ${number(risk.fatalities)} deaths a year`)}
+    ${figure(
+      'Robustness',
+      number(risk.robustness),
+      'of 1',
+      risk.robustness === null
+        ? 'No loss is expected'
+        : `${percent(1 - risk.robustness)} of the risk is collapse and disruption`,
+    )}
+    ${figure("Today's closures", money.short(risk.closureCostPerDay), 'a day', closed, closedLinks.size ? 'warn' : 'plain')}
+    ${figure(
+      'Stranded trips',
+      number(risk.strandedTrips),
+      'a day',
+      risk.strandedTrips ? 'These have no route today' : 'Every trip has a route',
+      risk.strandedTrips ? 'bad' : 'plain',
+    )}
+    ${figure(
+      'Unacceptable to life',
+      number(unsafe),
+      unsafe === 1 ? 'asset' : 'assets',
+      `${number(loaded(offTarget(snapshot))?.total)} above their target collapse rate`,
+      unsafe ? 'bad' : 'plain',
+    )}
+  </div>`;
+}
+
+function lastChange(snapshot: Snapshot): Content {
+  const {
+    whatIf,
+    revision,
+    summary: { cause },
+  } = snapshot;
+  const moved = ({ movements, crossings }: Changes) =>
+    movements.length
+      ? html`<ul class="rows">
+          ${headlines(movements)
+            .slice(0, FEW - 1)
+            .map((movement) => {
+              const format = movementFormat(snapshot, movement);
+              return html`<li>
+                <span title=${movementLabel(snapshot, movement)}>${movementLabel(snapshot, movement)}</span>
+                <span class="amount"
+                  ><span class="note">${format(movement.before)} →</span> ${format(movement.after)}</span
+                >
+                ${movementArrow(movement)}
+              </li>`;
+            })}
+          ${whatIf ? crossings.slice(0, FEW).map((crossing) => crossingItem(snapshot, crossing)) : nothing}
+        </ul>`
+      : empty('No figure moved.');
+  return card(
+    whatIf ? 'What this would move' : 'What the last change moved',
+    revision > 1 || whatIf
+      ? whenLoaded(snapshot.read<Changes>('/changes'), moved)
+      : empty('Nothing has changed since the study was loaded.'),
+    {
+      note: whatIf ? whatIf.title : `${causeText(cause)} · ${cause.author}, ${moment(cause.time)}`,
+      tools: html`<a href=${viewOf('history')}>Details</a>`,
+    },
+  );
+}
+
+function alerts(snapshot: Snapshot): Content {
+  const items = snapshot.alerts.map((alert) =>
+    crossingItem(snapshot, alert, `Revision ${alert.revision}, ${clock(alert.cause.time)}`),
+  );
+  return card(
+    'Alerts',
+    items.length
+      ? html`<ul class="rows feed" tabindex="0">
+          ${items}
+        </ul>`
+      : empty('No change has taken a figure across a limit.'),
+  );
+}
+
+function riskiest(snapshot: Snapshot, span: number): Content {
+  const body = whenLoaded(snapshot.rows('assetRisk', { sort: '-total', filter: 'total>0', limit: FEW + 2 }), (rows) =>
+    rows.length
+      ? html`<ul class="rows">
+          ${rows.map(
+            ({ asset, total }) =>
+              html`<li>
+                <span>${named(snapshot, 'asset', asset)}</span>${bar((total ?? 0) / (rows[0]?.total ?? 1))}
+                <span class="amount fixed">${snapshot.money.short(total)}</span>
+              </li>`,
+          )}
+        </ul>`
+      : empty('No asset has an expected loss.'),
+  );
+  return card('Where the risk is', body, { span, note: 'Expected loss a year' });
+}
+
+export function journeyVerdict({ rate, limit }: JourneyStanding): Content {
+  if (rate === null) return badge('No route today', 'bad');
+  return limit !== null && rate > limit ? badge(howOften(rate), 'bad') : howOften(rate);
+}
+
+function journeys(snapshot: Snapshot): Content {
+  const watched = snapshot.study.journeys ?? [];
+  const body = watched.length
+    ? whenLoaded(
+        snapshot.rows('connectivity', { inForce: 'true' }),
+        (rows) =>
+          html`<ul class="rows">
+            ${standings(watched, rows)
+              .slice(0, FEW + 2)
+              .map(
+                (standing) =>
+                  html`<li>
+                    <span>${named(snapshot, 'journey', standing.journey)}</span
+                    ><span class="amount">${journeyVerdict(standing)}</span>
+                  </li>`,
+              )}
+          </ul>`,
+      )
+    : empty('The study watches no journeys.');
+  return card('Least reliable journeys', body, { span: 4, note: 'How often each is cut off; ▲ is above its limit' });
+}
+
+function plan(snapshot: Snapshot): Content {
+  const {
+    money,
+    summary: {
+      plan: [best],
+      measures,
+    },
+  } = snapshot;
+  if (!best?.measures.length) {
+    return card(
+      'Recommended plan',
+      empty(measures.length ? 'No measure within the budget pays for itself.' : 'The study has no measures yet.'),
+      { span: 4 },
+    );
+  }
+  const chosen = measures
+    .filter(({ measure }) => best.measures.includes(measure))
+    .sort((a, b) => (b.netBenefit ?? 0) - (a.netBenefit ?? 0));
+  return card(
+    'Recommended plan',
+    html`<ul class="rows feed">
+      ${chosen.map(
+        ({ measure, annualCost }) =>
+          html`<li>
+            <span>${named(snapshot, 'measure', measure)}</span
+            ><span class="amount">${money.short(annualCost)} <span class="note">a year</span></span>
+          </li>`,
+      )}
+    </ul>`,
+    {
+      span: 4,
+      note: `Costs ${money.short(best.annualCost)} a year, for a net benefit of ${money.short(best.netBenefit)}${best.optimal ? '' : ' (not proven best)'}`,
+    },
+  );
+}
+
+function safety(snapshot: Snapshot): Content {
+  const list = (page: ReturnType<typeof offTarget>, verdict: Content) =>
+    whenLoaded(
+      page,
+      ({ rows, total }) =>
+        html` ${rows.map(({ asset }) => html`<li><span>${named(snapshot, 'asset', asset)}</span>${verdict}</li>`)}
+        ${total > rows.length ? html`<li><a href=${viewOf('tables', { table: 'acceptance' })}>and ${number(total - rows.length)} more</a></li>` : nothing}`,
+    );
+  const [life, target] = [unacceptable(snapshot), offTarget(snapshot)];
+  const societal = snapshot.summary.societalAcceptance[0]?.meetsLimit === false;
+  const body =
+    loaded(life)?.total === 0 && loaded(target)?.total === 0 && !societal
+      ? empty('No asset is beyond a safety limit.')
+      : html`<ul class="rows">
+          ${list(life, badge('Unacceptable risk to life', 'bad'))}
+          ${list(target, badge('Above its target collapse rate', 'warn'))}
+          ${societal ? html`<li><a href=${viewOf('losses')}>The network as a whole</a>${badge('Above the societal limit', 'warn')}</li>` : nothing}
+        </ul>`;
+  return card('Beyond safety limits', body);
+}
+
+function threats(snapshot: Snapshot): Content {
+  const { threats: listed = [], policies = [] } = snapshot.study;
+  const active = policies.filter((policy) => policy.active).map(({ id }) => snapshot.name('policy', String(id)));
+  const body = html`<ul class="rows feed">
+    ${listed.map((threat) => {
+      const name = snapshot.name('threat', String(threat.id));
+      return html`<li>
+        <span>${name} ${validAt(threat, snapshot.summary.at) ? nothing : badge('Not in force')}</span>
+        <span class="amount">${howOften(meanOf(threat.frequency ?? 1))}</span>
+        ${store.may('threats') ? html`<button class="small" aria-label="Update ${name}" @click=${() => editThreat(snapshot, String(threat.id))}>Update</button>` : nothing}
+      </li>`;
+    })}
+  </ul>`;
+  return card('Threats', listed.length ? body : empty('The study has no threats yet.'), {
+    note: `Before any agency alert · ${active.length ? `Policy in force: ${active.join(', ')}` : 'No policy is in force'}`,
+  });
+}
+
+function warnings({ summary }: Snapshot): Content {
+  return summary.warnings.length
+    ? html`<details class="card warnings span-12">
+        <summary>
+          ${badge(count(summary.warnings.length, 'warning'), 'warn')} <span>${summary.warnings[0]}</span>
+        </summary>
+        <ul>
+          ${summary.warnings.map((warning) => html`<li>${warning}</li>`)}
+        </ul>
+      </details>`
+    : nothing;
+}
+
+export function overview(snapshot: Snapshot): Content {
+  const mapped = hasPositions(snapshot);
+  return html`${keyFigures(snapshot)} ${warnings(snapshot)}
+  ${
+    mapped
+      ? html`<section class="card map-card span-8" aria-label="Map">${mapPicture(snapshot, { inset: true })}</section>
+          <div class="stack span-4">${lastChange(snapshot)} ${alerts(snapshot)}</div>`
+      : [lastChange(snapshot), alerts(snapshot)]
+  }
+  ${riskiest(snapshot, 4)} ${journeys(snapshot)} ${plan(snapshot)} ${safety(snapshot)} ${threats(snapshot)}`;
+}

@@ -1,0 +1,120 @@
+import { html, nothing } from 'lit';
+import { switchLink } from '../actions/network';
+import type { Closure } from '../api/messages';
+import { byId, LINK_ASSET } from '../api/study';
+import { closuresOf, shownPolicy, type Selection } from '../map/selection';
+import { loaded, type Snapshot } from '../state/snapshot';
+import { store } from '../state/store';
+import { count, howOften, number, words } from '../ui/format';
+import { badge, bar, chooser, empty, facts, named, someNamed, whenLoaded, type Content } from '../ui/parts';
+
+function linkPart(snapshot: Snapshot, id: string): Content {
+  const link = snapshot.links.get(id);
+  if (!link) return empty('This revision has no such link.');
+  const closed = snapshot.closedLinks.has(id);
+  const damage = loaded(snapshot.rows('linkDamage', { link: id, sort: '-likelihood' })) ?? [];
+  const detour = loaded(snapshot.rows('links', { link: id }))?.[0]?.detourMinutes;
+  return html` <div class="toolbar">
+      ${closed ? badge('Closed today', 'warn') : badge('Open', 'good')}
+      <span class="note">${words(link.kind ?? 'road')} ${id}</span><span class="spacer"></span>
+      ${store.may('network') ? html`<button @click=${() => switchLink(snapshot, id)}>${closed ? 'Reopen' : 'Close'} this link</button>` : nothing}
+    </div>
+    ${facts([['Quickest way without it', detour === null ? 'There is none' : `${number(detour)} minutes`]])}
+    ${
+      damage.length
+        ? html`<h3>Damage likelihood a year</h3>
+            ${facts(damage.map((row) => [snapshot.name('threat', row.threat), number(row.likelihood)]))}`
+        : nothing
+    }`;
+}
+
+function assetPart(snapshot: Snapshot, asset: string): Content {
+  const { short } = snapshot.money;
+  const verdict = loaded(snapshot.rows('acceptance', { asset }))?.[0];
+  const parts = loaded(snapshot.rows('assetBreakdown', { asset, sort: '-total' })) ?? [];
+  const structure = byId(snapshot.study.assets, asset)?.structure;
+  const tone = { negligible: 'good', tolerable: 'plain', unacceptable: 'bad' } as const;
+  return whenLoaded(snapshot.rows('assetRisk', { asset }), ([risk]) =>
+    risk
+      ? html` <h3>Risk</h3>
+          ${facts([
+            ['Expected loss', `${short(risk.total)} a year`],
+            ['Direct, indirect', `${short(risk.direct)}, ${short(risk.indirect)}`],
+            ['Robustness', number(risk.robustness)],
+            [
+              'Yearly risk to a life',
+              html`${number(risk.individualRisk)}
+              ${verdict ? badge(words(verdict.lifeSafety), tone[verdict.lifeSafety]) : nothing}`,
+            ],
+            [
+              'Collapse',
+              html`${howOften(risk.collapseRate)}
+              ${verdict?.meetsTarget === false ? badge('Above target', 'warn') : nothing}`,
+            ],
+            ...(structure === undefined
+              ? []
+              : [['Structure', named(snapshot, 'structure', String(structure))] as [string, Content]]),
+          ])}
+          ${
+            parts.length
+              ? html`<h3>Expected loss by threat</h3>
+                  <ul class="rows">
+                    ${parts.map(
+                      (part) =>
+                        html` <li
+                          title="Cost ${short(part.cost)}, deaths ${short(part.fatalityCost)}, disruption ${short(part.disruption)}"
+                        >
+                          <span
+                            >${snapshot.name('threat', part.threat)}${part.level === 'default' ? '' : `, ${part.level}`}</span
+                          >
+                          ${bar((part.total ?? 0) / (risk.total || 1))}<span class="amount fixed"
+                            >${short(part.total)}</span
+                          >
+                        </li>`,
+                    )}
+                  </ul>`
+              : nothing
+          }`
+      : nothing,
+  );
+}
+
+function closurePart(snapshot: Snapshot, closures: Closure[]): Content {
+  const closure = closures.find(({ policy }) => policy === shownPolicy(snapshot)) ?? closures[0];
+  if (!closure?.links.length) return html`<p class="note">Damage to it blocks no link.</p>`;
+  const { diversion, cordon, checkpoints, isolatedJourneys } = closure;
+  const links = (ids: string[]) => (ids.length > 3 ? count(ids.length, 'link') : someNamed(snapshot, 'link', ids));
+  const rows: [string, Content | false][] = [
+    ['Blocks', links(closure.links)],
+    ['Cordon', cordon.length ? links(cordon) : 'None'],
+    ['Checkpoints', checkpoints.length > 0 && links(checkpoints)],
+    ['Cost of disruption', `${snapshot.money.short(closure.dailyCost)} a day`],
+    ['Stranded trips', `${number(closure.strandedTrips)} a day`],
+    ['Cuts off', isolatedJourneys.length > 0 && someNamed(snapshot, 'journey', isolatedJourneys)],
+    [
+      'Costliest diversion',
+      diversion !== null &&
+        `${number(diversion.trips)} trips, ${diversion.addedMinutes === null ? 'with no route' : `${number(diversion.addedMinutes)} minutes longer`}`,
+    ],
+  ];
+  return [
+    closures.length > 1
+      ? chooser(
+          'Under the policy',
+          'policy',
+          closures.map(({ policy }) => [policy, snapshot.name('policy', policy)]),
+          closure.policy,
+        )
+      : nothing,
+    facts(rows.filter((row): row is [string, Content] => row[1] !== false)),
+  ];
+}
+
+/** A link or an asset: its risk, and what its damage would close. */
+export function placePanel(snapshot: Snapshot, selection: Selection): Content {
+  const { kind, id } = selection;
+  return html` ${kind === 'link' ? linkPart(snapshot, id) : nothing}
+    ${assetPart(snapshot, kind === 'link' ? LINK_ASSET + id : id)}
+    <h3>If it is damaged</h3>
+    ${whenLoaded(closuresOf(snapshot, selection), (closures) => closurePart(snapshot, closures))}`;
+}
