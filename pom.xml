@@ -21,6 +21,7 @@
     <module>services/decision</module>
     <module>services/gateway</module>
     <module>infra</module>
+    <module>distribution</module>
     <module>e2e-tests</module>
   </modules>
 
@@ -210,6 +211,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/*.java</include>
+                </includes>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>
             </configuration>
@@ -232,6 +237,7 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <sourceDirectories><directory>src/main/java</directory><directory>examples</directory></sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

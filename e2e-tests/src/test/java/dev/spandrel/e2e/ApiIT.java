@@ -46,10 +46,16 @@ class ApiIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "[1]", "{\"format\": 2}", "{{{", "\u0000", "network: {file: /etc/hostname}", "network: {file: ../pom.xml}"})
+    @ValueSource(strings = {"", "[1]", "{\"format\": 2}", "{{{", "\u0000"})
     void aBadStudyIsRefusedAndNotCreated(String body) {
         PLATFORM.admin().body(body.getBytes(UTF_8)).put("/api/studies/never").then().statusCode(422).contentType("application/problem+json");
         PLATFORM.admin().get("/api/studies/never").then().statusCode(404).contentType("application/problem+json");
+    }
+
+    @Test
+    void aFileInARequestIsNeverAPathOnTheServer(@TempDir Path folder) throws IOException {
+        Path network = Files.writeString(folder.resolve("network.yaml"), "links: [{id: a, from: x, to: y}]");
+        assertThat(PLATFORM.admin().body("network: {file: '" + network + "'}").put("/api/studies/never").then().statusCode(422).extract().asString()).contains("not uploaded");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -106,6 +107,33 @@ class FaultsIT {
         try (Subscriber subscriber = new Subscriber(platform, "spandrel.consequence-assessed")) {
             assertThat(subscriber.events(study.id()).stream().map(event -> event.at("/data/revision").asLong()).toList()).isSorted();
         }
+    }
+
+    @Test
+    void aRevisionThatCannotBeAssessedIsReportedAndBlocksNothing() {
+        LiveStudy study = platform.load("failing", "whole-chain");
+        study.results();
+        ObjectNode failure;
+        try (Subscriber changed = new Subscriber(platform, "spandrel.study-changed"); Subscriber failed = new Subscriber(platform, "spandrel.assessment-failed")) {
+            ObjectNode broken = (ObjectNode) changed.awaitRevision(study.id(), 1);
+            broken.withObject("/data").put("at", "no time at all");
+            Subscriber.publish(platform, "spandrel.study-changed", study.id(), broken.toString());
+            failure = (ObjectNode) failed.awaitRevision(study.id(), 1);
+        }
+        assertThat(failure.at("/data/cause").asText()).contains("no time at all");
+
+        // No valid study makes a stage fail, so its report is replayed for a revision that is held back.
+        platform.signal("STOP", "threat");
+        try {
+            failure.withObject("/data").put("revision", study.change(journey(1)));
+            Subscriber.publish(platform, "spandrel.assessment-failed", study.id(), failure.toString());
+            assertThat(platform.admin().get(study.path("/results?atLeast=2")).then().statusCode(422).extract().asString()).contains("no time at all");
+            assertThat(study.get("/status").at("/failure/stage").asText()).isEqualTo("threat");
+            study.change(journey(2));
+        } finally {
+            platform.signal("CONT", "threat");
+        }
+        study.assertEqualsAssess();
     }
 
     @Test

@@ -28,6 +28,7 @@ public final class Platform implements AutoCloseable {
 
     private static Platform shared;
 
+    private final Path launcher;
     private final Path data;
     private final int port = freePort();
     private final int kafkaPort = freePort();
@@ -35,7 +36,8 @@ public final class Platform implements AutoCloseable {
     private final List<String> options;
     private Process process;
 
-    Platform(Map<String, String> environment, String... options) throws IOException {
+    Platform(Path launcher, Map<String, String> environment, String... options) throws IOException {
+        this.launcher = launcher;
         this.data = Files.createTempDirectory(Files.createDirectories(HOME.resolve("e2e-tests/target")), "data");
         this.environment = environment;
         this.options = List.of(options);
@@ -46,7 +48,7 @@ public final class Platform implements AutoCloseable {
     public static synchronized Platform shared() {
         try {
             if (shared == null) {
-                shared = new Platform(Outside.SERVER.settings());
+                shared = new Platform(HOME.resolve("spandrel"), Outside.SERVER.settings());
             }
             return shared;
         } catch (IOException e) {
@@ -63,7 +65,7 @@ public final class Platform implements AutoCloseable {
     }
 
     void start() throws IOException {
-        List<String> command = new ArrayList<>(List.of(HOME.resolve("spandrel").toString(), "up", "--port", "" + port, "--kafka-port", "" + kafkaPort, "--data", data.toString()));
+        List<String> command = new ArrayList<>(List.of(launcher.toString(), "up", "--port", "" + port, "--kafka-port", "" + kafkaPort, "--data", data.toString()));
         command.addAll(options);
         Path output = data.resolve("up.log");
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());

@@ -57,6 +57,7 @@ final class Stack {
             List<String> command = tool(DocumentStore.class, folder.root().resolve("results").toString(), String.valueOf(port));
             servers.add(new Child("store", true, command, Map.of(), Child.Preparation.NONE, () -> Ports.answers(port)));
             shared.put(MONGO, "mongodb://" + Ports.HOST + ":" + port + "/?heartbeatFrequencyMS=2000");
+            endpoints.put("store", "mongodb://" + Ports.HOST + ":" + port);
         }
         if (System.getenv(POSTGRES) == null) {
             int port = ports.any();

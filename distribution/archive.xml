@@ -1,0 +1,29 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <!-- Nearly all of it is jars, which are compressed already. -->
+  <formats><format>tar</format></formats>
+  <files>
+    <file><source>../spandrel</source><fileMode>0755</fileMode></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+        <include>contracts/*api.*</include>
+        <include>contracts/schemas/**</include>
+        <include>infra/monitoring/**</include>
+        <include>infra/target/spandrel-infra.jar</include>
+        <include>infra/target/lib/**</include>
+        <include>cli/target/spandrel-cli.jar</include>
+        <include>cli/target/lib/**</include>
+        <include>services/*/target/quarkus-app/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,170 @@
+package dev.spandrel.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.mongodb.client.MongoClient;
+import com.mongodb.client.MongoClients;
+import com.mongodb.client.model.Filters;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive, unpacked outside the checkout: starting, stopping, keeping data and bounding it. */
+class OperationIT {
+    @TempDir static Path folder;
+
+    private static Platform platform;
+    private static Path command;
+
+    @BeforeAll
+    static void unpackAndStart() throws IOException {
+        Platform.closeShared();
+        Cli.exec(Map.of(), List.of("bash", "-c", "tar xf \"$0\"/distribution/target/spandrel-*.tar --strip-components=1 -C \"$1\"", Platform.HOME.toString(), folder.toString())).ok();
+        command = folder.resolve("spandrel");
+        platform = new Platform(command, Map.of("SPANDREL_SWEEP_EVERY", "3s", "SPANDREL_KEEP_RESULTS", "2", "SPANDREL_STORE_TRUST", "2s"), "--no-demo");
+    }
+
+    @AfterAll
+    static void stopAndLeaveNothingBehind() {
+        List<ProcessHandle> children = platform.process("up").descendants().toList();
+        assertThat(children).hasSizeGreaterThanOrEqualTo(8);
+        platform.close();
+        assertThat(children).noneMatch(ProcessHandle::isAlive);
+    }
+
+    @Test
+    void theArchiveAssesses() {
+        assertThat(Cli.exec(Map.of(), List.of(command.toString(), "assess", folder + "/examples/stewart-bridge.yaml")).ok()).contains("Plan");
+    }
+
+    @Test
+    void aTakenPortOrFolderOrAnOldJavaIsSaidPlainly(@TempDir Path other) throws IOException {
+        String port = platform.url().replaceFirst(".*:", "");
+        assertThat(Cli.exec(Map.of(), List.of(command.toString(), "up", "--port", port, "--data", other.toString())).err()).contains("port " + port + " is taken");
+        assertThat(Cli.exec(Map.of(), List.of(command.toString(), "up", "--data", platform.data().toString())).err()).contains("already running");
+        Path java = Files.writeString(Files.createDirectory(other.resolve("bin")).resolve("java"), "#!/bin/sh\necho 'openjdk version \"11.0.2\"' >&2\n");
+        assertThat(java.toFile().setExecutable(true)).isTrue();
+        assertThat(Cli.exec(Map.of("JAVA_HOME", other.toString()), List.of(command.toString(), "up")).err()).contains("Java 17 or later is needed");
+    }
+
+    @Test
+    void afterItsSupervisorWasKilledANewOneCleansUpAndAllIsStillThere() throws IOException {
+        LiveStudy study = platform.load("kept", "whole-chain");
+        study.change(FaultsIT.journey(1));
+        JsonNode before = study.results();
+        List<ProcessHandle> orphans = platform.process("up").children().toList();
+        platform.process("up").destroyForcibly();
+        platform.process("up").onExit().join();
+
+        platform.start();
+        assertThat(Platform.read(platform.data().resolve("up.log"))).contains("left behind");
+        assertThat(orphans).noneMatch(orphan -> orphan.info().commandLine().isPresent());
+        assertThat(study.results()).isEqualTo(before);
+        study.change(FaultsIT.journey(2));
+        study.assertEqualsAssess();
+    }
+
+    @Test
+    void aBackupRestoresHistoryAndResultsOrNothing() throws IOException {
+        LiveStudy study = platform.load("saved", "whole-chain");
+        study.results();
+        study.change("threats: [{id: ship-impact, frequency: 1}]");
+        JsonNode results = study.results();
+        List<JsonNode> history = List.of(study.get("/revisions"), study.get("/alerts"), study.get("?revision=1"));
+        Path backup = folder.resolve("all.backup");
+        platform.cli("backup", backup.toString()).ok();
+        study.request().body("threats: []").patch(study.path("")).then().statusCode(202);
+
+        Path cut = Files.write(folder.resolve("cut.backup"), Arrays.copyOf(Files.readAllBytes(backup), (int) Files.size(backup) - 100));
+        assertThat(platform.cli("restore", cut.toString(), "--replace").code()).isEqualTo(2);
+        assertThat(platform.cli("restore", backup.toString()).err()).contains("already");
+        assertThat(study.get("/revisions")).hasSize(3);
+
+        assertThat(platform.cli("restore", backup.toString(), "--replace").ok()).contains("saved");
+        assertThat(study.results()).isEqualTo(results);
+        assertThat(List.of(study.get("/revisions"), study.get("/alerts"), study.get("?revision=1"))).isEqualTo(history);
+    }
+
+    @Test
+    void oldResultsAreDroppedAndComeBackOnRequest() {
+        LiveStudy study = platform.load("swept", "whole-chain");
+        JsonNode first = study.results();
+        String risk = Cli.json(sql("select result_json from assessment where study = 'swept'")).at("/tables/risk/hash").asText();
+        study.change("settings: {valueOfLife: 1234567}");
+        JsonNode second = study.results();
+        String dropped = Cli.json(sql("select result_json from assessment where study = 'swept' and revision = 2")).at("/tables/risk/hash").asText();
+        assertThat(dropped).isNotEqualTo(risk);
+        for (int i = 0; i < 3; i++) {
+            study.change("settings: {valueOfLife: " + (7_000_000 + i) + "}");
+            study.results();
+        }
+        try (MongoClient store = MongoClients.create(platform.endpoint("store"))) {
+            await().atMost(Platform.PATIENCE).until(() -> store.getDatabase("spandrel").getCollection("blobs").countDocuments(Filters.eq("_id", dropped + ".0")) == 0);
+        }
+        assertThat(sql("select count(*) from assessment where study = 'swept'")).isEqualTo("2");
+        LiveStudy.assertSameTables(study.get("/results?revision=1&wait=120"), first);
+        LiveStudy.assertSameTables(study.get("/results?revision=2&wait=120"), second);
+    }
+
+    /** The fixtures are never regenerated: every later release must open them. */
+    @Test
+    void theDatabaseAndTheBackupOfFormatOneOpenWhole() throws IOException {
+        Path fixtures = Platform.HOME.resolve("e2e-tests/src/test/resources/format-1");
+        platform.signal("STOP", "gateway");
+        sql("select count(pg_terminate_backend(pid)) from pg_stat_activity where usename = 'spandrel' and backend_type = 'client backend' and pid <> pg_backend_pid()");
+        sql("drop schema public cascade; create schema public; " + Platform.read(fixtures.resolve("database.sql")));
+        platform.kill("gateway");
+        platform.awaitReady("gateway");
+        assertFixture();
+
+        platform.admin().delete("/api/studies/fixture").then().statusCode(204);
+        Path backup = folder.resolve("format-1.backup");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(backup))) {
+            Files.copy(fixtures.resolve("backup.jsonl"), out);
+        }
+        platform.cli("restore", backup.toString()).ok();
+        assertFixture();
+    }
+
+    private static void assertFixture() throws IOException {
+        Function<String, JsonNode> get = rest -> Cli.json(platform.admin().get("/api/studies/fixture" + rest).then().statusCode(200).extract().asString());
+        assertThat(get.apply("/revisions").findValuesAsText("reason")).containsExactly("More shipping", "First load");
+        assertThat(get.apply("/alerts").findValuesAsText("subject")).contains("fender");
+        assertThat(get.apply("/keys").findValuesAsText("name")).containsExactly("police");
+        assertThat(Cli.json(platform.admin().get("/api/tokens").asString()).findValuesAsText("name")).contains("Fixture viewer");
+        for (int revision = 1; revision <= 2; revision++) {
+            JsonNode document = get.apply("?revision=" + revision);
+            assertThat(document.at("/threats/1/frequency").asDouble()).isEqualTo(revision == 1 ? 1e-4 : 1);
+            Path file = Files.writeString(folder.resolve("fixture.json"), document.toString());
+            LiveStudy.assertSameTables(get.apply("/results?wait=120&revision=" + revision), Cli.json(platform.cli("assess", file.toString(), "--json").ok()));
+        }
+    }
+
+    /** The first cell of the answer, if there is one. */
+    private static String sql(String text) {
+        String password = Platform.read(platform.data().resolve("postgres-password")).strip();
+        try (Connection connection = DriverManager.getConnection(platform.endpoint("postgres"), "spandrel", password); Statement statement = connection.createStatement()) {
+            ResultSet rows = statement.execute(text) ? statement.getResultSet() : null;
+            return rows != null && rows.next() ? rows.getString(1) : null;
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+
+/** Prints each study's risk and plan, and again at every change. Its argument is the broker; see docs/api.md. */
+public final class RiskSubscriber {
+    public static void main(String[] args) throws IOException {
+        // The topic is compacted, so a new group that reads from the start gets every study's latest result.
+        Map<String, Object> settings = Map.of("bootstrap.servers", args[0], "group.id", "example-" + UUID.randomUUID(), "auto.offset.reset", "earliest");
+        ObjectMapper json = new ObjectMapper();
+        try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
+            consumer.subscribe(List.of("spandrel.decision-assessed"));
+            while (true) {
+                for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofSeconds(1))) {
+                    if (record.value() == null) {
+                        System.out.println(record.key() + " was deleted");
+                        continue;
+                    }
+                    JsonNode data = json.readTree(record.value()).path("data");
+                    System.out.printf("%s revision %s: risk %,.0f a year, plan %s%n", record.key(), data.path("revision"), data.at("/headlines/risk/0/total").asDouble(), data.at("/headlines/plan/0/measures"));
+                }
+            }
+        }
+    }
+}
