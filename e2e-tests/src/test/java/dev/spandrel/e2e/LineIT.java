@@ -59,16 +59,15 @@ class LineIT {
 
     @Test
     void aLostMemberChangesRobustnessVerdictAndNetBenefit() {
-        LiveStudy study = platform.load("member", "whole-chain");
-        study.change("threats: [{id: device, frequency: 1e-4}, {id: ship-impact, frequency: 1e-4}]");
+        LiveStudy study = platform.load("member", "demo");
         JsonNode before = study.results();
-        study.change("structures: [{id: hangers, members: [{id: modern, lost: 1}]}]");
+        study.change("structures: [{id: girders, members: [{id: steel, lost: 1}]}]");
         JsonNode after = study.assertEqualsAssess();
 
-        String bridge = "link:old-bridge";
+        String bridge = "link:north-viaduct";
         assertThat(row(after, "assetRisk", "asset", bridge).path("robustness").asDouble()).isLessThan(row(before, "assetRisk", "asset", bridge).path("robustness").asDouble());
         assertThat(row(after, "acceptance", "asset", bridge)).isNotEqualTo(row(before, "acceptance", "asset", bridge));
-        assertThat(row(after, "measures", "measure", "extra-hangers").path("netBenefit").asDouble()).isGreaterThan(row(before, "measures", "measure", "extra-hangers").path("netBenefit").asDouble());
+        assertThat(row(after, "measures", "measure", "height-barriers").path("netBenefit").asDouble()).isGreaterThan(row(before, "measures", "measure", "height-barriers").path("netBenefit").asDouble());
     }
 
     @Test

@@ -1,0 +1,1236 @@
+---
+openapi: 3.1.0
+paths:
+  /api/backup:
+    post:
+      summary: "Restore a backup, all or nothing; `replace=true` overwrites studies\
+        \ that exist"
+      parameters:
+      - name: replace
+        in: query
+        schema:
+          type: boolean
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Restored"
+      tags:
+      - Backup Resource
+    get:
+      summary: "All studies with their history, and the tokens; or one `study`"
+      parameters:
+      - name: study
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/gzip:
+              schema:
+                $ref: "#/components/schemas/StreamingOutput"
+      tags:
+      - Backup Resource
+  /api/session:
+    delete:
+      summary: Sign a browser out
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/HttpServerRequest"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+      tags:
+      - Session Resource
+    post:
+      summary: "Sign a browser in: sets the bearer token as a cookie that scripts\
+        \ cannot read"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/HttpServerRequest"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        "400":
+          description: Bad Request
+      tags:
+      - Session Resource
+    get:
+      summary: "Who the caller is, and what it may change"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Session"
+      tags:
+      - Session Resource
+  /api/studies:
+    get:
+      summary: List the studies that the token is for
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Listed"
+      tags:
+      - Study Resource
+  /api/studies/{id}:
+    put:
+      summary: "Load a whole study: JSON, YAML, or multipart with the part `study`\
+        \ and its files"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: reason
+        in: query
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MultipartFormDataInput"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+      tags:
+      - Study Resource
+    get:
+      summary: The study as one document that loads back unchanged; the ETag is its
+        revision
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: omit
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+      tags:
+      - Study Resource
+    delete:
+      summary: Delete a study with its history
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+      tags:
+      - Study Resource
+    patch:
+      summary: "Apply a change: JSON, YAML, CAP, WZDx, or multipart with the part\
+        \ `change` and its files"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: reason
+        in: query
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MultipartFormDataInput"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+      tags:
+      - Study Resource
+  /api/studies/{id}/alerts:
+    get:
+      summary: "The study's alerts, newest first; with `after`, those of later revisions"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: after
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Alert"
+      tags:
+      - History Resource
+  /api/studies/{id}/changes:
+    get:
+      summary: "The inputs that differ and the figures that moved most: between two\
+        \ revisions, or under a what-if"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: from
+        in: query
+        schema:
+          type: string
+      - name: to
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Changes"
+      tags:
+      - Result Resource
+  /api/studies/{id}/closures:
+    get:
+      summary: "The cordon and the detour for one `asset` or `link`, under each policy"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: asset
+        in: query
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: link
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ClosureMap"
+      tags:
+      - Map Resource
+  /api/studies/{id}/events:
+    get:
+      summary: "Server-sent events: revision, alert, results and failed, which can\
+        \ be resumed, and status"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: after
+        in: query
+        schema:
+          type: string
+      - name: Last-Event-ID
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/HttpServerResponse"
+        required: true
+      responses:
+        "204":
+          description: No Content
+      tags:
+      - Live Resource
+  /api/studies/{id}/keys:
+    get:
+      summary: List the keys that may sign changes to the study
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Info"
+      tags:
+      - Key Resource
+  /api/studies/{id}/keys/{name}:
+    delete:
+      summary: Withdraw a key
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+      tags:
+      - Key Resource
+    put:
+      summary: "Register an Ed25519 public key, sent as PEM"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "204":
+          description: No Content
+      tags:
+      - Key Resource
+  /api/studies/{id}/map:
+    get:
+      summary: "The links, assets, journeys and threat areas behind some results,\
+        \ as GeoJSON"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ObjectNode"
+      tags:
+      - Map Resource
+  /api/studies/{id}/results:
+    get:
+      summary: "The latest complete results, those of one revision, or those of a\
+        \ what-if; `tables` picks some"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: tables
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ObjectNode"
+      tags:
+      - Result Resource
+  /api/studies/{id}/results/{table}:
+    get:
+      summary: "One table as json, csv or geojson (`format`), with `filter`, `search`,\
+        \ `sort`, `offset` and `limit`"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: table
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: format
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {}
+      tags:
+      - Result Resource
+  /api/studies/{id}/revisions:
+    get:
+      summary: "Who changed the study, when and why; newest first"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: before
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Entry"
+      tags:
+      - History Resource
+  /api/studies/{id}/revisions/{number}:
+    get:
+      summary: "One revision, with the change that made it"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: number
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Detail"
+      tags:
+      - History Resource
+  /api/studies/{id}/revisions/{number}/restore:
+    post:
+      summary: Make a new revision with the inputs of an earlier one
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: number
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: reason
+        in: query
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+      tags:
+      - History Resource
+  /api/studies/{id}/status:
+    get:
+      summary: "Whether the results are current, and if not, which stage they wait\
+        \ for"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Status"
+      tags:
+      - Live Resource
+  /api/studies/{id}/what-if:
+    post:
+      summary: Assess a change without making it a revision
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/MultipartFormDataInput"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+      tags:
+      - Study Resource
+  /api/tokens:
+    post:
+      summary: "Make a token from {name, role, studies}"
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+      tags:
+      - Token Resource
+    get:
+      summary: List the tokens
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Info1"
+      tags:
+      - Token Resource
+  /api/tokens/{token}:
+    delete:
+      summary: Revoke a token by its id
+      parameters:
+      - name: token
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+      tags:
+      - Token Resource
+components:
+  schemas:
+    Alert:
+      type: object
+      properties:
+        id:
+          type: string
+        study:
+          type: string
+        revision:
+          type: integer
+          format: int64
+        cause:
+          $ref: "#/components/schemas/Cause"
+        kind:
+          type: string
+        subject:
+          type: string
+        from:
+          type: string
+        to:
+          type: string
+        worse:
+          type: boolean
+        message:
+          type: string
+    Cause:
+      type: object
+      properties:
+        kind:
+          type: string
+        author:
+          type: string
+        time:
+          type: string
+        reason:
+          type: string
+        sections:
+          type: array
+          items:
+            type: string
+    Changes:
+      type: object
+      properties:
+        from:
+          type: integer
+          format: int64
+        to:
+          type: integer
+          format: int64
+        whatIf:
+          type: string
+        sections:
+          type: array
+          items:
+            type: string
+        inputs:
+          type: array
+          items:
+            $ref: "#/components/schemas/Difference"
+        movements:
+          type: array
+          items:
+            $ref: "#/components/schemas/Movement"
+        crossings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Crossing"
+    ClosureMap:
+      type: object
+      properties:
+        policy:
+          type: string
+        links:
+          type: array
+          items:
+            type: string
+        cordon:
+          type: array
+          items:
+            type: string
+        checkpoints:
+          type: array
+          items:
+            type: string
+        detour:
+          type: array
+          items:
+            type: string
+        dailyCost:
+          type: number
+          format: double
+        strandedTrips:
+          type: number
+          format: double
+        isolatedJourneys:
+          type: array
+          items:
+            type: string
+        diversion:
+          $ref: "#/components/schemas/Diversion"
+    Crossing:
+      type: object
+      properties:
+        kind:
+          type: string
+        subject:
+          type: string
+        from:
+          type: string
+        to:
+          type: string
+        worse:
+          type: boolean
+        message:
+          type: string
+    Detail:
+      type: object
+      properties:
+        revision:
+          type: integer
+          format: int64
+        name:
+          type: string
+        cause:
+          $ref: "#/components/schemas/Cause"
+        change:
+          $ref: "#/components/schemas/JsonNode"
+    Difference:
+      type: object
+      properties:
+        path:
+          type: string
+        before:
+          $ref: "#/components/schemas/JsonNode"
+        after:
+          $ref: "#/components/schemas/JsonNode"
+    Diversion:
+      type: object
+      properties:
+        journey:
+          type: string
+        from:
+          type: string
+        to:
+          type: string
+        trips:
+          type: number
+          format: double
+        addedMinutes:
+          type: number
+          format: double
+        usualRoute:
+          type: array
+          items:
+            type: string
+        route:
+          type: array
+          items:
+            type: string
+    Entry:
+      type: object
+      properties:
+        revision:
+          type: integer
+          format: int64
+        name:
+          type: string
+        cause:
+          $ref: "#/components/schemas/Cause"
+    Failure:
+      type: object
+      properties:
+        study:
+          type: string
+        lineage:
+          type: string
+        revision:
+          type: integer
+          format: int64
+        side:
+          type: string
+        stage:
+          type: string
+        cause:
+          type: string
+        willRetry:
+          type: boolean
+    FileItem:
+      type: object
+      properties:
+        inMemory:
+          type: boolean
+        file:
+          $ref: "#/components/schemas/Path"
+        fileSize:
+          type: integer
+          format: int64
+        inputStream:
+          type: string
+          format: binary
+    FileStore:
+      type: object
+      properties:
+        readOnly:
+          type: boolean
+        totalSpace:
+          type: integer
+          format: int64
+        usableSpace:
+          type: integer
+          format: int64
+        unallocatedSpace:
+          type: integer
+          format: int64
+        blockSize:
+          type: integer
+          format: int64
+    FileSystem:
+      type: object
+      properties:
+        open:
+          type: boolean
+        readOnly:
+          type: boolean
+        separator:
+          type: string
+        rootDirectories:
+          type: array
+          items:
+            $ref: "#/components/schemas/Path"
+        fileStores:
+          type: array
+          items:
+            $ref: "#/components/schemas/FileStore"
+        userPrincipalLookupService:
+          $ref: "#/components/schemas/UserPrincipalLookupService"
+    FormValue:
+      type: object
+      properties:
+        value:
+          type: string
+        charset:
+          type: string
+        fileItem:
+          $ref: "#/components/schemas/FileItem"
+        fileName:
+          type: string
+        headers:
+          $ref: "#/components/schemas/MultivaluedMapStringString"
+    HttpServerRequest:
+      type: object
+      properties:
+        SSL:
+          type: boolean
+        paramsCharset:
+          type: string
+        expectMultipart:
+          type: boolean
+        ended:
+          type: boolean
+    HttpServerResponse:
+      type: object
+      properties:
+        statusCode:
+          type: integer
+          format: int32
+        statusMessage:
+          type: string
+        chunked:
+          type: boolean
+    Info:
+      type: object
+      properties:
+        name:
+          type: string
+        publicKey:
+          type: string
+    Info1:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        role:
+          type: string
+        studies:
+          type: array
+          items:
+            type: string
+        madeAt:
+          type: string
+        revokedAt:
+          type: string
+    JsonNode:
+      type: object
+      properties:
+        empty:
+          type: boolean
+        valueNode:
+          type: boolean
+        containerNode:
+          type: boolean
+        missingNode:
+          type: boolean
+        array:
+          type: boolean
+        object:
+          type: boolean
+        nodeType:
+          $ref: "#/components/schemas/JsonNodeType"
+        pojo:
+          type: boolean
+        number:
+          type: boolean
+        integralNumber:
+          type: boolean
+        floatingPointNumber:
+          type: boolean
+        short:
+          type: boolean
+        int:
+          type: boolean
+        long:
+          type: boolean
+        float:
+          type: boolean
+        double:
+          type: boolean
+        bigDecimal:
+          type: boolean
+        bigInteger:
+          type: boolean
+        textual:
+          type: boolean
+        boolean:
+          type: boolean
+        "null":
+          type: boolean
+        binary:
+          type: boolean
+    JsonNodeType:
+      type: string
+      enum:
+      - ARRAY
+      - BINARY
+      - BOOLEAN
+      - MISSING
+      - "NULL"
+      - NUMBER
+      - OBJECT
+      - POJO
+      - STRING
+    Listed:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        revision:
+          type: integer
+          format: int64
+        status:
+          $ref: "#/components/schemas/Status"
+    Movement:
+      type: object
+      properties:
+        table:
+          type: string
+        field:
+          type: string
+        key:
+          type: object
+          additionalProperties:
+            type: string
+        before:
+          type: number
+          format: double
+        after:
+          type: number
+          format: double
+        change:
+          type: number
+          format: double
+    MultipartFormDataInput:
+      type: object
+      properties:
+        values:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              $ref: "#/components/schemas/FormValue"
+    MultivaluedMapStringString:
+      type: object
+      additionalProperties:
+        type: array
+        items:
+          type: string
+    ObjectNode:
+      type: array
+      items:
+        $ref: "#/components/schemas/JsonNode"
+    Path:
+      type: object
+      properties:
+        fileSystem:
+          $ref: "#/components/schemas/FileSystem"
+        absolute:
+          type: boolean
+        root:
+          $ref: "#/components/schemas/Path"
+        fileName:
+          $ref: "#/components/schemas/Path"
+        parent:
+          $ref: "#/components/schemas/Path"
+        nameCount:
+          type: integer
+          format: int32
+    Restored:
+      type: object
+      properties:
+        studies:
+          type: array
+          items:
+            type: string
+    Session:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          type: string
+        studies:
+          type: array
+          items:
+            type: string
+        writes:
+          type: array
+          items:
+            type: string
+        tiles:
+          $ref: "#/components/schemas/Tiles"
+    StageProgress:
+      type: object
+      properties:
+        study:
+          type: string
+        revision:
+          type: integer
+          format: int64
+        stage:
+          type: string
+        task:
+          type: string
+        done:
+          type: integer
+          format: int64
+        total:
+          type: integer
+          format: int64
+    Status:
+      type: object
+      properties:
+        study:
+          type: string
+        revision:
+          type: integer
+          format: int64
+        resultsRevision:
+          type: integer
+          format: int64
+        behind:
+          type: boolean
+        behindSince:
+          type: string
+        waitingFor:
+          type: string
+        progress:
+          $ref: "#/components/schemas/StageProgress"
+        failure:
+          $ref: "#/components/schemas/Failure"
+        warnings:
+          type: array
+          items:
+            type: string
+    StreamingOutput:
+      type: object
+    Tiles:
+      type: object
+      properties:
+        url:
+          type: string
+        attribution:
+          type: string
+    UserPrincipalLookupService:
+      type: object
+  securitySchemes:
+    token:
+      description: Authentication
+      type: http
+      scheme: bearer
+      bearerFormat: token
+info:
+  title: Spandrel
+  version: 0.1.0
+  description: "Loads and changes studies, and serves their results. Errors are RFC\
+    \ 9457 problems."
