@@ -40,18 +40,31 @@ public final class Compound {
             last--;
         }
         double most = Math.min(counts.mean(last), MOST);
-        Histogram one = sum(1);
-        Binner binner = new Binner(one.lowest() * counts.lowest(), one.highest() * counts.highest(), resolution);
+        int fewest = floor(Math.min(counts.lowest(), most));
+        // Each event adds least, and most, to the shortest sum that is used.
+        Binner binner = new Binner(
+                sum(fewest).lowest() / fewest * counts.lowest(),
+                sum(fewest).highest() / fewest * counts.highest(),
+                resolution);
         for (int bin = 0; bin < counts.size(); bin++) {
             double count = Math.min(counts.mean(bin), most);
-            int step = count <= EXACT ? 1 : Integer.highestOneBit((int) count) / 2;
-            int below = (int) count / step * step;
+            int step = step(count);
+            int below = floor(count);
             // Stretching a sum multiplies its variance too much, and shrinking too little: these weights cancel that.
             double upper = (1.0 / below - 1 / count) / (1.0 / below - 1.0 / (below + step));
             stretch(binner, counts, bin, below, 1 - upper);
             stretch(binner, counts, bin, below + step, upper);
         }
         return binner.histogram();
+    }
+
+    private static int step(double count) {
+        return count <= EXACT ? 1 : Integer.highestOneBit((int) count) / 2;
+    }
+
+    /** The longest sum that is worked out and has no more than so many amounts. */
+    private static int floor(double count) {
+        return (int) count / step(count) * step(count);
     }
 
     private void stretch(Binner binner, Histogram counts, int bin, int count, double weight) {

@@ -148,7 +148,9 @@ public final class Histogram {
         if (isCertain() && other.isCertain()) {
             return exactly(mean[0] + other.mean[0]);
         }
-        Binner binner = new Binner(Math.min(lowest(), other.lowest()), highest() + other.highest(), resolution);
+        boolean bothPositive = chanceOfZero() == 0 && other.chanceOfZero() == 0;
+        double least = bothPositive ? lowest() + other.lowest() : Math.min(lowest(), other.lowest());
+        Binner binner = new Binner(least, highest() + other.highest(), resolution);
         binner.add(this, other.chanceOfZero(), 0);
         binner.add(other, chanceOfZero(), 0);
         binner.addSums(this, other, 1);

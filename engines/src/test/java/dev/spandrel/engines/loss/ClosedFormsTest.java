@@ -149,7 +149,27 @@ class ClosedFormsTest {
         assertThat(shares.get("middle")).isCloseTo(0.4, within(1e-4));
     }
 
-    /** The tail starts at the 10% quantile of the rate-weighted costs, which are 1000 to 3999. */
+    /** The only member is lost, so every event is a collapse; half are seen coming, and then a tenth of the people die. */
+    @Test
+    void anEvacuationShrinksTheTollAndNotItsChance() {
+        Assessed assessed = Assessed.of("""
+                settings: {valueOfLife: 1}
+                structures:
+                  - id: frame
+                    load: 1
+                    members: [{count: 1, behaviour: brittle, resistance: 10}]
+                    repair: {detection: 0.5, days: 1, evacuation: 0.9}
+                assets: [{id: hall, structure: frame, occupants: 100, collapse: {fatalityRate: 1}}]
+                threats: [{id: fire, frequency: 0.0014}]
+                """);
+        assertThat(assessed.at(1000).loss()).isCloseTo(10, within(1e-9));
+        assertThat(assessed.at(2000).loss()).isCloseTo(100, within(1e-9));
+        assertThat(assessed.tables().get(LossTables.FN_CURVE).stream()
+                        .mapToDouble(point -> point.rate() / 0.0014)
+                        .toArray())
+                .containsExactly(new double[] {1, 1, 1, 1, 0.5, 0.5, 0.5}, within(1e-9));
+    }
+
     @Test
     void joinsThousandsOfSimilarAssets() {
         StringBuilder assets = new StringBuilder("threats: [{id: fire, frequency: 1.0e-8}]\nassets:\n");

@@ -88,6 +88,7 @@ class SimulatedYearsTest {
         }
         int tail = (int) (Arrays.stream(years).filter(year -> year[ASSETS] > 0).count() / 10);
         assertThat(assessed.tail().threshold()).isCloseTo(years[tail][ASSETS], withinPercentage(4));
+        // Up to 0.013 of a difference is real: a flood splits each day's disruption equally, and this test does not.
         for (int asset = 0; asset < ASSETS; asset++) {
             assertThat(assessed.assetShares().get("a" + asset))
                     .isCloseTo(sum(years, tail, asset) / sum(years, tail, ASSETS), within(0.02));

@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.spandrel.contracts.results.Catalogue;
 import dev.spandrel.contracts.results.ConsequenceTables;
 import dev.spandrel.contracts.results.LossTables.LossLevel;
+import dev.spandrel.contracts.results.Stage;
+import dev.spandrel.contracts.results.Table;
 import dev.spandrel.engines.loss.Assessed;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -137,6 +143,23 @@ class LargeFloodTest {
         }
         assertThat(sampled.tail().heaviness())
                 .isCloseTo(exact.tail().heaviness(), within(4 * sampled.tail().heavinessError()));
+    }
+
+    @Test
+    void threadsAndTheOrderOfRowsChangeNoFigure() throws Exception {
+        String study = ladder(10, 0.1, "{cost: {dist: lognormal, mean: 500, cov: 1}, closedDays: 10}", 1);
+        List<String> lines = new ArrayList<>(study.lines().toList());
+        Collections.reverse(lines.subList(2, 22));
+        Assessed parallel = Assessed.of(study);
+        ForkJoinPool single = new ForkJoinPool(1);
+        try {
+            Assessed serial = single.submit(() -> Assessed.of(String.join("\n", lines))).get();
+            for (Table<?> table : Catalogue.of(Stage.CONSEQUENCE)) {
+                assertThat(serial.tables().get(table)).isEqualTo(parallel.tables().get(table));
+            }
+        } finally {
+            single.shutdown();
+        }
     }
 
     @Test
