@@ -165,7 +165,7 @@ class LargeFloodTest {
     @Test
     void theStatedErrorIsTheSpreadBetweenSeeds() {
         String damage = "{cost: {dist: lognormal, mean: 500, cov: 1}, closedDays: 10}";
-        List<Assessed> runs = IntStream.range(0, 10)
+        List<Assessed> runs = IntStream.range(0, 20)
                 .mapToObj(seed -> Assessed.of(ladder(15, 0.1, damage, seed)))
                 .toList();
         assertSpread(runs, run -> run.risk().total(), run -> run.risk().totalError());
