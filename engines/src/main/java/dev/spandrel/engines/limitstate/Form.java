@@ -1,5 +1,6 @@
 package dev.spandrel.engines.limitstate;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Optional;
 final class Form {
     private static final int MOST_STEPS = 100;
     private static final int MOST_HALVINGS = 20;
+    private static final int OFTEN = 3;
     private static final double DIFFERENCE = 1e-6;
     private static final double TOLERANCE = 1e-4;
 
@@ -32,6 +34,24 @@ final class Form {
                 .flatMap(start -> search(margin, start).stream())
                 .filter(design -> side * design.beta() > -TOLERANCE)
                 .min(Comparator.comparingDouble(design -> Math.abs(design.beta())));
+    }
+
+    /** The design points reached from these starts. Empty unless each was reached often, so that none seems missing. */
+    static List<Design> all(Margin margin, List<double[]> starts) {
+        List<List<Design>> groups = new ArrayList<>();
+        for (double[] start : starts) {
+            Design design = search(margin, start).orElse(null);
+            if (design == null || design.beta() < 0) {
+                return List.of();
+            }
+            groups.stream()
+                    .filter(group -> Points.squaredDistance(group.get(0).point, design.point) < 0.25)
+                    .findFirst()
+                    .ifPresentOrElse(group -> group.add(design), () -> groups.add(new ArrayList<>(List.of(design))));
+        }
+        return groups.stream().allMatch(group -> group.size() >= OFTEN)
+                ? groups.stream().map(group -> group.get(0)).toList()
+                : List.of();
     }
 
     private static Optional<Design> search(Margin margin, double[] start) {

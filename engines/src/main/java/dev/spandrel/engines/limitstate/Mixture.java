@@ -71,9 +71,14 @@ final class Mixture {
                 centres.set(k, counts[k] > 0 ? Points.combine(1 / counts[k], sums[k], 0, sums[k]) : centres.get(k));
             }
         }
-        double[][] spreads = new double[counts.length][dimensions];
+        return at(centres, counts);
+    }
+
+    /** Unit normal laws on these centres. */
+    static Mixture at(List<double[]> centres, double[] masses) {
+        double[][] spreads = new double[masses.length][centres.get(0).length];
         Arrays.stream(spreads).forEach(spread -> Arrays.fill(spread, 1));
-        return new Mixture(shares(counts, 0.5), centres.toArray(double[][]::new), spreads);
+        return new Mixture(shares(masses, 0.5), centres.toArray(double[][]::new), spreads);
     }
 
     private static int nearest(List<double[]> centres, double[] point) {

@@ -1,15 +1,20 @@
 package dev.spandrel.engines.limitstate;
 
 import dev.spandrel.contracts.results.StructuralTables.Method;
+import dev.spandrel.engines.probability.Gauss;
 import dev.spandrel.engines.probability.Tally;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Estimates P(g &lt; 0). Two searches find the failure domain, and importance sampling from a mixture fitted to it gives
- * the figure. If that does not converge, or finds less than the search did, repeated subset simulation takes over.
+ * the figure. If that does not converge, or finds less than the search did, a mixture on the design points is tried,
+ * and then repeated subset simulation.
  */
 final class Sampler {
     private static final int PILOT = 1000;
@@ -19,6 +24,8 @@ final class Sampler {
     private static final int MOST_COMPONENTS = 24;
     private static final int SUBSET_SIZE = 5000;
     private static final int LEAST_RUNS = 20;
+    private static final int DESIGN_STARTS = 60;
+    private static final double HOPELESS = 8;
     private static final double COMMON = 0.1;
 
     /** The search's own estimate is seldom out by this factor. */
@@ -47,14 +54,16 @@ final class Sampler {
         if (failures.isEmpty()) {
             return withoutFailures();
         }
-        boolean found = !pilot.failures().isEmpty();
-        if (found && pilot.probability() > COMMON) {
+        if (!pilot.failures().isEmpty() && pilot.probability() > COMMON) {
             return plain();
         }
-        Estimate weighted = byImportance();
-        boolean credible = !found || weighted.probability() * DOUBT > pilot.probability();
-        if (credible && weighted.relativeError() <= 2 * Estimate.TARGET) {
+        Estimate weighted = byImportance(fitted());
+        if (isSound(weighted)) {
             return weighted;
+        }
+        Optional<Estimate> centred = atDesignPoints().map(this::byImportance).filter(this::isSound);
+        if (centred.isPresent()) {
+            return centred.get();
         }
         Estimate repeated = bySubsets();
         // Either method errs by missing a mode, so a clearly larger figure is the better one.
@@ -62,6 +71,11 @@ final class Sampler {
         boolean better = Math.abs(gap) > 4 ? gap > 0 : weighted.relativeError() < repeated.relativeError();
         Estimate best = better ? weighted : repeated;
         return best.probability() > 0 ? best : withoutFailures();
+    }
+
+    private boolean isSound(Estimate estimate) {
+        boolean credible = pilot.failures().isEmpty() || estimate.probability() * DOUBT > pilot.probability();
+        return credible && estimate.relativeError() <= 2 * Estimate.TARGET;
     }
 
     private Estimate withoutFailures() {
@@ -82,7 +96,7 @@ final class Sampler {
         return average(() -> margin.at(Points.normal(margin.dimensions(), 1, random)) < 0 ? 1 : 0, Method.MONTE_CARLO);
     }
 
-    private Estimate byImportance() {
+    private Mixture fitted() {
         int dimensions = margin.dimensions();
         int components = Math.max(1, Math.min(MOST_COMPONENTS, Math.min(4 + 2 * dimensions, 500 / dimensions)));
         Mixture mixture = Mixture.around(failures, components);
@@ -96,11 +110,28 @@ final class Sampler {
             }
             mixture = mixture.refitted(failing);
         }
-        Mixture fitted = mixture;
+        return mixture;
+    }
+
+    /** In hundreds of dimensions a fitted centre is too noisy to use, but a design point is exact. */
+    private Optional<Mixture> atDesignPoints() {
+        int count = Math.min(DESIGN_STARTS, failures.size());
+        List<double[]> starts = IntStream.range(0, count)
+                .mapToObj(i -> failures.get(i * failures.size() / count))
+                .toList();
+        List<Form.Design> designs = Form.all(margin, starts);
+        double[] masses =
+                designs.stream().mapToDouble(design -> Gauss.cdf(-design.beta())).toArray();
+        return Arrays.stream(masses).sum() > 0
+                ? Optional.of(Mixture.at(designs.stream().map(Form.Design::point).toList(), masses))
+                : Optional.empty();
+    }
+
+    private Estimate byImportance(Mixture mixture) {
         return average(
                 () -> {
-                    double[] point = fitted.draw(random);
-                    return margin.at(point) < 0 ? fitted.weight(point) : 0;
+                    double[] point = mixture.draw(random);
+                    return margin.at(point) < 0 ? mixture.weight(point) : 0;
                 },
                 Method.IMPORTANCE_SAMPLING);
     }
@@ -114,6 +145,10 @@ final class Sampler {
                 tally.add(draw.getAsDouble());
             }
             draws += BATCH;
+            double needed = draws * Math.pow(tally.relativeError(draws) / Estimate.TARGET, 2);
+            if (method == Method.IMPORTANCE_SAMPLING && draws >= 2 * LEAST_DRAWS && needed > HOPELESS * budget) {
+                break;
+            }
         }
         return Estimate.of(tally, draws, method);
     }

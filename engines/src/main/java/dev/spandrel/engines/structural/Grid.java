@@ -1,6 +1,7 @@
 package dev.spandrel.engines.structural;
 
 import dev.spandrel.engines.probability.Law;
+import java.util.Arrays;
 
 /**
  * Cuts the displacement into cells of one width, and gives each group's chance of a resistance in each. Cell i runs
@@ -58,7 +59,8 @@ final class Grid {
         width = coarse / (1 << level);
         first = (int) (bottom / width) - 1;
         end = (int) (top / width) + 3;
-        cellsPerStop = Math.max(1, (1 << level) / 2);
+        // A certain resistance ends some states abruptly, and only close stops follow that.
+        cellsPerStop = Arrays.stream(strengths).anyMatch(Strength::isCertain) ? 1 : Math.max(1, (1 << level) / 2);
         narrow = new boolean[strengths.length];
         masses = new double[strengths.length][end - first];
         beyond = new double[strengths.length][end - first];

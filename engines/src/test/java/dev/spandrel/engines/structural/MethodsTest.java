@@ -82,6 +82,16 @@ class MethodsTest {
     }
 
     @Test
+    void aStateThatEndsAtACertainResistanceIsFollowedToItsEnd() {
+        // Only the brittle member is damaged when R < S / 2 <= 1.1; the other then fails if S > 1.1.
+        Analysis analysis = exact(
+                "load: {dist: uniform, min: 0, max: 4}, members: [{behaviour: ductile, resistance: 1.1},"
+                        + "{behaviour: brittle, resistance: {dist: uniform, min: 0, max: 4}}]",
+                0);
+        assertThat(analysis.states().get(2).failure()).isCloseTo(0.75, withinPercentage(1.5));
+    }
+
+    @Test
     void twoBrittleMembersFollowDanielsFormula() {
         double half = Gauss.cdf(-7.5);
         double whole = Gauss.cdf(-5);
