@@ -58,7 +58,8 @@ final class Census {
         counts.put("roadClosures", study.roadClosures().size());
         counts.values().removeIf(count -> count == 0);
         if (inspection.isStudy()) {
-            Brief brief = new Brief(List.of(new Variant(List.of(), study)), Instant.now(), Handoffs.NONE, Progress.NONE);
+            Brief brief =
+                    new Brief(List.of(new Variant(List.of(), study)), Instant.now(), Handoffs.NONE, Progress.NONE);
             new ThreatEngine().assess(brief).warnings().forEach(reading::warn);
         }
         return counts;
@@ -79,11 +80,13 @@ final class Census {
         List<Set<String>> islands = components.islands();
         int nodes = islands.stream().mapToInt(Set::size).sum();
         counts.put("components", islands.size());
-        reading.note("the network " + (atlas.isIn(atlas.ground()) ? "is in " + atlas.ground().keys() : "has no coordinates") + "; "
+        reading.note("the network "
+                + (atlas.isIn(atlas.ground()) ? "is in " + atlas.ground().keys() : "has no coordinates") + "; "
                 + components.core().size() + " of the " + nodes + " nodes on its links can all reach each other");
         if (islands.size() > 1) {
             reading.warn("the network is in " + islands.size() + " pieces that no link joins; the largest has "
-                    + islands.get(0).size() + " nodes, and the next has " + islands.get(1).size() + ", among them "
+                    + islands.get(0).size() + " nodes, and the next has "
+                    + islands.get(1).size() + ", among them "
                     + Collections.min(islands.get(1)));
         }
     }

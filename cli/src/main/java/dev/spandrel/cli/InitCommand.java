@@ -24,10 +24,16 @@ final class InitCommand implements Callable<Integer> {
     @Mixin
     Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A network, assets, demand and so on, or a folder of GMNS tables.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A network, assets, demand and so on, or a folder of GMNS tables.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = {"-o", "--out"}, paramLabel = "STUDY", description = "Where to write it (default: study.yaml).")
+    @Option(
+            names = {"-o", "--out"},
+            paramLabel = "STUDY",
+            description = "Where to write it (default: study.yaml).")
     Path out = Path.of("study.yaml");
 
     @Option(names = "--force", description = "Write over the study if it exists.")
@@ -37,15 +43,21 @@ final class InitCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path folder = Objects.requireNonNull(out.toAbsolutePath().normalize().getParent());
         if (Files.exists(out) && !force) {
-            throw new InvalidInputException(
-                    Fault.inFile(out.toString(), null, "", "exists already; name another with --out, or write over it with --force"));
+            throw new InvalidInputException(Fault.inFile(
+                    out.toString(),
+                    null,
+                    "",
+                    "exists already; name another with --out, or write over it with --force"));
         }
         Files.createDirectories(folder);
         List<String> paths = new ArrayList<>();
         for (Path file : files.stream().flatMap(InitCommand::tables).toList()) {
             if (!Files.exists(file) || (Files.exists(out) && Files.isSameFile(file, out))) {
                 throw new InvalidInputException(Fault.inFile(
-                        file.toString(), null, "", Files.exists(file) ? "cannot be both data and the study" : "there is no such file"));
+                        file.toString(),
+                        null,
+                        "",
+                        Files.exists(file) ? "cannot be both data and the study" : "there is no such file"));
             }
             paths.add(pathFrom(folder, file));
         }
@@ -54,9 +66,13 @@ final class InitCommand implements Callable<Integer> {
         Files.writeString(out, starter.yaml());
         terminal.warn(reading.warnings());
         Study study = starter.study();
-        terminal.out().println(Terminal.plain("Wrote " + out + ", with " + study.network().links().size() + " links and "
-                + study.assets().size() + " assets. The lines marked PLACEHOLDER are made up: replace them."));
-        terminal.out().println(Terminal.plain("Next: spandrel assess " + out + ", or spandrel load " + out + " for the dashboard."));
+        terminal.out()
+                .println(Terminal.plain("Wrote " + out + ", with "
+                        + study.network().links().size() + " links and "
+                        + study.assets().size() + " assets. The lines marked PLACEHOLDER are made up: replace them."));
+        terminal.out()
+                .println(Terminal.plain(
+                        "Next: spandrel assess " + out + ", or spandrel load " + out + " for the dashboard."));
         return 0;
     }
 
@@ -69,9 +85,13 @@ final class InitCommand implements Callable<Integer> {
 
     /** Relative if the file is near, so that the study and its data can move together. */
     private static String pathFrom(Path folder, Path file) throws IOException {
-        Path real = Objects.requireNonNull(file.toAbsolutePath().getParent()).toRealPath().resolve(file.getFileName());
+        Path real = Objects.requireNonNull(file.toAbsolutePath().getParent())
+                .toRealPath()
+                .resolve(file.getFileName());
         Path base = folder.toRealPath();
         Path relative = Objects.equals(base.getRoot(), real.getRoot()) ? base.relativize(real) : real;
-        return (relative.startsWith(Path.of("..", "..")) ? real : relative).toString().replace('\\', '/');
+        return (relative.startsWith(Path.of("..", "..")) ? real : relative)
+                .toString()
+                .replace('\\', '/');
     }
 }

@@ -35,7 +35,8 @@ final class ResultFolder {
                 JsonNode rows = Json.tree(assessment.tables().get(table));
                 Files.writeString(folder.resolve(table.name() + ".csv"), CsvTables.write(table, rows));
                 if (onEarth && GeoJsonTables.hasGeometry(table)) {
-                    Files.writeString(folder.resolve(table.name() + ".geojson"), GeoJsonTables.write(study, table, rows));
+                    Files.writeString(
+                            folder.resolve(table.name() + ".geojson"), GeoJsonTables.write(study, table, rows));
                 }
             }
             if (onEarth) {
@@ -55,8 +56,12 @@ final class ResultFolder {
             if (Catalogue.named(name.replaceFirst("\\.(csv|geojson)$", "")).isPresent()
                     && Files.exists(output)
                     && Files.isSameFile(input, output)) {
-                throw new InvalidInputException(
-                        new Fault(null, null, "--out", null, "would write over " + input + ", which the study reads; name another folder"));
+                throw new InvalidInputException(new Fault(
+                        null,
+                        null,
+                        "--out",
+                        null,
+                        "would write over " + input + ", which the study reads; name another folder"));
             }
         }
     }

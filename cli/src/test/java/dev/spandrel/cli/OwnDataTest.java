@@ -41,7 +41,9 @@ class OwnDataTest {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String[] placed = Arrays.stream(arguments)
-                .map(argument -> argument.startsWith("./") ? folder.resolve(argument).normalize().toString() : argument)
+                .map(argument -> argument.startsWith("./")
+                        ? folder.resolve(argument).normalize().toString()
+                        : argument)
                 .toArray(String[]::new);
         int code = Spandrel.run(new PrintWriter(out), new PrintWriter(err), placed);
         return new Run(code, out.toString(), err.toString());
@@ -78,7 +80,9 @@ class OwnDataTest {
         write("c", "link_id,from_node_id,to_node_id,directed,length,free_speed\nx,1,2,0,1.1,60\n");
         write("d", "id,links,occupants\ndepot,x,4\n");
         write("e", "id,frequency\nslide,0.1\n");
-        assertThat(run("init", "./a", "./b", "./c", "./d", "./e", "-o", "./plans/s.yaml").code()).isZero();
+        assertThat(run("init", "./a", "./b", "./c", "./d", "./e", "-o", "./plans/s.yaml")
+                        .code())
+                .isZero();
         Study study = StudyFiles.read(folder.resolve("plans/s.yaml"));
         assertThat(study.demand().rows()).containsExactly(new Demand.Row("1", "2", 50));
         assertThat(study.assets()).extracting(Asset::id).containsExactly("depot", "link:x");
@@ -100,7 +104,8 @@ class OwnDataTest {
         write("map", EXTRACT);
         JsonNode report = Json.parse(run("check", "./map", "--json").out());
         assertThat(report.path("counts").toString())
-                .isEqualTo("{\"nodes\":5,\"links\":3,\"bridgeLinks\":1,\"components\":2,\"assets\":1,\"assetsOnNoLink\":1}");
+                .isEqualTo(
+                        "{\"nodes\":5,\"links\":3,\"bridgeLinks\":1,\"components\":2,\"assets\":1,\"assetsOnNoLink\":1}");
         assertThat(report.path("notes").toString()).contains("longitude and latitude", "closes no road: n9");
     }
 
@@ -130,6 +135,9 @@ class OwnDataTest {
         write("bad.csv", "id,from,to,minutes\n1,a,b,-1\n1,b,c,2\n");
         Run run = run("check", "./bad.csv");
         assertThat(run.code()).isEqualTo(2);
-        assertThat(run.err()).contains("bad.csv:2: network.links[1].minutes", "bad.csv:3: network.links[1].id: duplicate id 1; it is first used on line 2");
+        assertThat(run.err())
+                .contains(
+                        "bad.csv:2: network.links[1].minutes",
+                        "bad.csv:3: network.links[1].id: duplicate id 1; it is first used on line 2");
     }
 }

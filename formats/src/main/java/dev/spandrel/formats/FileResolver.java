@@ -38,8 +38,8 @@ final class FileResolver {
     private static final String NETWORK = Section.NETWORK.key();
     private static final double USUAL_ADJACENT_METRES =
             new Study("", Map.of()).settings().adjacentMetres();
-    private static final Map<String, Class<?>> INNER_LISTS =
-            Map.of("nodes", Node.class, "links", Link.class, "rows", Demand.Row.class, "members", Structure.Member.class);
+    private static final Map<String, Class<?>> INNER_LISTS = Map.of(
+            "nodes", Node.class, "links", Link.class, "rows", Demand.Row.class, "members", Structure.Member.class);
 
     private final DataFiles files;
     private final Reading reading;
@@ -102,14 +102,20 @@ final class FileResolver {
             JourneyEnds.snap(root.get(Section.JOURNEYS.key()), surroundings, reading);
         }
         String closures = Section.ROAD_CLOSURES.key();
-        if (!surroundings.closures().isEmpty() && (!document.hasNonNull(closures) || document.path(closures).isArray())) {
+        if (!surroundings.closures().isEmpty()
+                && (!document.hasNonNull(closures) || document.path(closures).isArray())) {
             document.withArrayProperty(closures).addAll(surroundings.closures());
         }
         Place measures = root.get(Section.MEASURES.key());
-        for (int i = 0; root.parent() == null && measures.node().isArray() && i < measures.node().size(); i++) {
+        for (int i = 0;
+                root.parent() == null
+                        && measures.node().isArray()
+                        && i < measures.node().size();
+                i++) {
             Place change = measures.item(i).get("change");
             if (change.node() instanceof ObjectNode object) {
-                ObjectNode around = Json.object().set("settings", Json.object().put("adjacentMetres", surroundings.adjacentMetres()));
+                ObjectNode around = Json.object()
+                        .set("settings", Json.object().put("adjacentMetres", surroundings.adjacentMetres()));
                 new FileResolver(object, change, around.set(NETWORK, wholeNetwork()), files, reading).sections();
             }
         }
@@ -118,7 +124,8 @@ final class FileResolver {
     /** Reads in the files of every list at or below a place, but for those in a measure's change. */
     private void lists(Place place) {
         if (place.node() instanceof ObjectNode object) {
-            for (String key : object.properties().stream().map(Map.Entry::getKey).toList()) {
+            for (String key :
+                    object.properties().stream().map(Map.Entry::getKey).toList()) {
                 if (!Set.of("change", "geometry", "area", "defaults").contains(key)) {
                     lists(place.get(key));
                 }
@@ -131,7 +138,8 @@ final class FileResolver {
                 if (item.node().has(FILE)) {
                     Options options = new Options(item, faults);
                     int before = faults.count();
-                    read(options, FILE, source -> ListFiles.items(source, key, typeOf(key), surroundings)).forEach(items::add);
+                    read(options, FILE, source -> ListFiles.items(source, key, typeOf(key), surroundings))
+                            .forEach(items::add);
                     refuseUnasked(options, before);
                 } else {
                     lists(item);
@@ -162,22 +170,30 @@ final class FileResolver {
             }
             return;
         } else if (options.has(FILE) && base != null) {
-            options.fault(FILE, "a change cannot bring a network file; list the links that change, or load the whole study");
+            options.fault(
+                    FILE, "a change cannot bring a network file; list the links that change, or load the whole study");
             return;
         }
         int before = faults.count();
         NetworkFiles reader = new NetworkFiles(files, surroundings);
-        JsonNode held = options.has(FILE) ? read(options, FILE, source -> reader.network(source, pathOf(options, FILE))) : Json.object();
+        JsonNode held = options.has(FILE)
+                ? read(options, FILE, source -> reader.network(source, pathOf(options, FILE)))
+                : Json.object();
         if (options.has(NODES_FILE) && !reader.hasReadNodes() && held.isObject()) {
             Options own = options.only("crs");
-            JsonNode nodes = read(options, NODES_FILE, source ->
-                    ListFiles.items(new Source(source.file(), own, reading), "nodes", Node.class, surroundings));
+            JsonNode nodes = read(
+                    options,
+                    NODES_FILE,
+                    source -> ListFiles.items(
+                            new Source(source.file(), own, reading), "nodes", Node.class, surroundings));
             if (!nodes.isEmpty()) {
                 held = Merge.apply(held, Place.section(NETWORK, Json.object().set("nodes", nodes)), faults);
             }
         }
         ObjectNode change = Json.object();
-        Stream.of("nodes", "links").filter(options::has).forEach(key -> change.set(key, network.node().path(key)));
+        Stream.of("nodes", "links")
+                .filter(options::has)
+                .forEach(key -> change.set(key, network.node().path(key)));
         refuseUnasked(options, before);
         document.set(NETWORK, held.isObject() ? Merge.apply(held, Place.section(NETWORK, change), faults) : held);
     }
@@ -204,7 +220,8 @@ final class FileResolver {
     /** A GMNS network may be named by its folder. */
     private String pathOf(Options options, String key) {
         String path = Objects.requireNonNullElse(options.text(key), "");
-        boolean folder = options.get(key).field().equals("network.file") && !files.has(path) && files.has(path + "/link.csv");
+        boolean folder =
+                options.get(key).field().equals("network.file") && !files.has(path) && files.has(path + "/link.csv");
         return folder ? path + "/link.csv" : path;
     }
 

@@ -27,7 +27,8 @@ public final class GeoJsonTables {
     public static boolean isOnEarth(Study study) {
         return Atlas.of(study).isIn(Ground.DEGREES)
                 || study.assets().stream()
-                        .anyMatch(asset -> asset.location() != null && asset.location().inDegrees());
+                        .anyMatch(asset ->
+                                asset.location() != null && asset.location().inDegrees());
     }
 
     /** A row with no position in longitude and latitude has a null geometry. */
@@ -38,12 +39,14 @@ public final class GeoJsonTables {
         ArrayNode features = collection.putArray("features");
         for (JsonNode row : rows) {
             String id = row.path(key).asText();
-            features.add(feature(row, switch (key) {
-                case "link" -> outlines.link(id);
-                case "asset" -> outlines.asset(id);
-                case "journey" -> outlines.journey(id);
-                default -> null;
-            }));
+            features.add(feature(
+                    row,
+                    switch (key) {
+                        case "link" -> outlines.link(id);
+                        case "asset" -> outlines.asset(id);
+                        case "journey" -> outlines.journey(id);
+                        default -> null;
+                    }));
         }
         return Json.write(collection);
     }

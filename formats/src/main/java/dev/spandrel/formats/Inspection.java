@@ -36,7 +36,8 @@ public record Inspection(String format, Study study, boolean isStudy) {
         Path file = Files.isRegularFile(path.resolve("link.csv")) ? path.resolve("link.csv") : path;
         Content content = FileSource.content(file);
         String name = String.valueOf(file.getFileName());
-        DataFiles files = new DataFiles(other -> other.equals(name) ? content : FileSource.beside(file).open(other));
+        DataFiles files = new DataFiles(
+                other -> other.equals(name) ? content : FileSource.beside(file).open(other));
         DataFile data = files.open(name);
         List<Role> roles = data.format() == Format.DOCUMENT ? rolesOfDocument(data) : Role.of(data);
         if (roles.contains(Role.STUDY)) {
@@ -50,7 +51,10 @@ public record Inspection(String format, Study study, boolean isStudy) {
                 case NETWORK -> document.withObjectProperty("network").setAll(named);
                 case NODES -> document.withObjectProperty("network").put(role.key(), name);
                 case DEMAND -> document.set(role.key(), data.format().isTable() ? named.put("ends", "nodes") : named);
-                case JOURNEYS -> document.set(role.key(), roles.contains(Role.NETWORK) ? Json.array().add(named) : unplaced(source));
+                case JOURNEYS ->
+                    document.set(
+                            role.key(),
+                            roles.contains(Role.NETWORK) ? Json.array().add(named) : unplaced(source));
                 case GEOMETRY, CONFIG, ZONES -> describe(source, role);
                 case UNKNOWN -> unknown(source);
                 default -> document.putArray(role.key()).add(named);
@@ -58,9 +62,14 @@ public record Inspection(String format, Study study, boolean isStudy) {
         }
         try {
             FileResolver.resolve(document, null, files.again(), reading);
-            String use = roles.stream().map(role -> role == Role.BRIDGES ? "a bridge inventory" : role.key().replace("File", "")).collect(Collectors.joining(" and "));
+            String use = roles.stream()
+                    .map(role -> role == Role.BRIDGES
+                            ? "a bridge inventory"
+                            : role.key().replace("File", ""))
+                    .collect(Collectors.joining(" and "));
             Study study = Studies.readFragment(document, reading.faults());
-            return new Inspection(data.format().wording() + (roles.contains(Role.UNKNOWN) ? "" : ", read as " + use), study, false);
+            return new Inspection(
+                    data.format().wording() + (roles.contains(Role.UNKNOWN) ? "" : ", read as " + use), study, false);
         } catch (InvalidInputException e) {
             // These were laid at the place that names the file, and here no study does.
             throw new InvalidInputException(e.faults().stream()
@@ -74,7 +83,8 @@ public record Inspection(String format, Study study, boolean isStudy) {
         try {
             return Role.of(data);
         } catch (InvalidInputException e) {
-            boolean figures = !Double.isNaN(Numbers.plain(data.text().strip().lines().reduce("", (first, last) -> last)));
+            boolean figures =
+                    !Double.isNaN(Numbers.plain(data.text().strip().lines().reduce("", (first, last) -> last)));
             return List.of(figures ? Role.UNKNOWN : Role.STUDY);
         }
     }
@@ -85,7 +95,8 @@ public record Inspection(String format, Study study, boolean isStudy) {
         for (String end : List.of("from", "to")) {
             journeys.findParents(end).stream()
                     .filter(journey -> journey.path(end).isObject())
-                    .forEach(journey -> ((ObjectNode) journey).put(end, journey.path(end).toString()));
+                    .forEach(journey ->
+                            ((ObjectNode) journey).put(end, journey.path(end).toString()));
         }
         return journeys;
     }
@@ -95,7 +106,9 @@ public record Inspection(String format, Study study, boolean isStudy) {
         sheet.checkShape();
         Layer.ofTable(sheet, Headers.column(sheet.header(), "geometry", "boundary"));
         source.note("GMNS " + Json.word(role) + ", " + sheet.rows().size() + " rows; "
-                + (role == Role.ZONES ? "it is not needed, since nodes name their zones" : "it is read with the link.csv beside it"));
+                + (role == Role.ZONES
+                        ? "it is not needed, since nodes name their zones"
+                        : "it is read with the link.csv beside it"));
     }
 
     /** A table that is no part of a study may still be a list of losses. */

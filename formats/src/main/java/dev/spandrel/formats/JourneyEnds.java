@@ -44,9 +44,13 @@ final class JourneyEnds {
         }
         Optional<String> node = surroundings.nodeAt(point);
         if (node.isEmpty()) {
-            faults.add(end, "no node is within " + (int) Surroundings.MAX_SNAP_METRES + " m; are " + ground.keys() + " swapped?");
+            faults.add(
+                    end,
+                    "no node is within " + (int) Surroundings.MAX_SNAP_METRES + " m; are " + ground.keys()
+                            + " swapped?");
         } else if (surroundings.metresTo(node.get(), point) > FAR_METRES) {
-            reading.warn(end.field() + " is " + Math.round(surroundings.metresTo(node.get(), point)) + " m from its node, " + node.get());
+            reading.warn(end.field() + " is " + Math.round(surroundings.metresTo(node.get(), point))
+                    + " m from its node, " + node.get());
         }
         return node;
     }

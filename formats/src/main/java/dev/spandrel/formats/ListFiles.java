@@ -68,14 +68,18 @@ final class ListFiles {
     }
 
     private static String placeOf(Format format) {
-        return format == Format.CAP ? "; it belongs in capAlerts" : format == Format.WZDX ? "; it belongs in roadClosures" : "";
+        return format == Format.CAP
+                ? "; it belongs in capAlerts"
+                : format == Format.WZDX ? "; it belongs in roadClosures" : "";
     }
 
     private static JsonNode table(Sheet sheet, Class<?> type, Surroundings surroundings) {
         if (type == Asset.class && Headers.column(sheet.header(), BridgeInventory.NUMBER) >= 0) {
             return BridgeInventory.read(sheet, surroundings);
         }
-        return type == Demand.Row.class ? DemandTable.read(sheet, surroundings.zones()) : LayerItems.ofTable(sheet, type, surroundings);
+        return type == Demand.Row.class
+                ? DemandTable.read(sheet, surroundings.zones())
+                : LayerItems.ofTable(sheet, type, surroundings);
     }
 
     private static JsonNode tntpNodes(Source source) {
@@ -85,7 +89,8 @@ final class ListFiles {
     }
 
     static JsonNode document(Source source) {
-        JsonNode document = Documents.parse(source.name(), source.file().text(), source.reading().faults());
+        JsonNode document = Documents.parse(
+                source.name(), source.file().text(), source.reading().faults());
         if (!document.isContainerNode()) {
             throw source.refusal(1, "is none of the formats that are read");
         }

@@ -43,7 +43,10 @@ final class NetworkFiles {
         return switch (file.format()) {
             case TNTP_NETWORK ->
                 TntpNetwork.read(
-                        file.name(), file.text(), Units.Time.minutesPerUnit(source.options(), Units.Time.MINUTES), source.reading());
+                        file.name(),
+                        file.text(),
+                        Units.Time.minutesPerUnit(source.options(), Units.Time.MINUTES),
+                        source.reading());
             case OSM_XML, OSM_PBF -> OsmNetwork.read(source);
             case GEOJSON -> LineNetwork.read(Layer.ofGeoJson(source));
             case CSV, XLSX -> table(Sheet.read(source, "links"), path);
@@ -61,7 +64,9 @@ final class NetworkFiles {
             ArrayNode links = LayerItems.ofTable(sheet, Link.class, surroundings);
             double minutes = Units.Time.minutesPerUnit(sheet.source().options(), Units.Time.MINUTES);
             for (String key : minutes == 1 ? List.<String>of() : List.of("minutes", "reverseMinutes")) {
-                links.findParents(key).forEach(link -> ((ObjectNode) link).put(key, link.path(key).asDouble() * minutes));
+                links.findParents(key)
+                        .forEach(link ->
+                                ((ObjectNode) link).put(key, link.path(key).asDouble() * minutes));
             }
             if (sheet.column("minutes") < 0) {
                 sheet.source().warn("it has no column minutes, so each link is assumed to take 1");

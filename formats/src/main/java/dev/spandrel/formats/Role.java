@@ -83,9 +83,11 @@ public enum Role {
     }
 
     private static List<Role> ofWorkbook(Source source) {
-        List<String> sheets = XlsxRows.sheetNames(source.file()).stream().map(Headers::plain).toList();
+        List<String> sheets =
+                XlsxRows.sheetNames(source.file()).stream().map(Headers::plain).toList();
         List<Role> named = Stream.of(NETWORK, NODES, DEMAND, JOURNEYS, ASSETS, THREATS, POLICIES, MEASURES, CAP_RULES)
-                .filter(role -> sheets.contains(role == NETWORK ? "links" : role == NODES ? "nodes" : Headers.plain(role.key)))
+                .filter(role ->
+                        sheets.contains(role == NETWORK ? "links" : role == NODES ? "nodes" : Headers.plain(role.key)))
                 .toList();
         return named.isEmpty() ? List.of(ofHeader(Sheet.read(source, "").header())) : named;
     }
@@ -102,7 +104,9 @@ public enum Role {
 
     private static Role ofDocument(JsonNode document) {
         if (document.isArray()) {
-            String[] keys = document.path(0).properties().stream().map(Map.Entry::getKey).toArray(String[]::new);
+            String[] keys = document.path(0).properties().stream()
+                    .map(Map.Entry::getKey)
+                    .toArray(String[]::new);
             Role role = ofHeader(new Sheet.Row(1, keys));
             return role == NETWORK ? UNKNOWN : role;
         }

@@ -40,7 +40,8 @@ public final class StudyMap {
                     .put("closed", link.closed());
         }
         for (Asset asset : study.assets()) {
-            map.add("asset", asset.id(), asset.name(), outlines.asset(asset.id())).put("type", asset.type());
+            map.add("asset", asset.id(), asset.name(), outlines.asset(asset.id()))
+                    .put("type", asset.type());
         }
         study.journeys().forEach(each -> map.add("journey", each.id(), each.name(), outlines.journey(each.id())));
         for (Threat threat : study.listedThreats()) {

@@ -24,7 +24,8 @@ public final class Text {
     public static final int MAX_BYTES = 128 << 20;
 
     private static final String WINDOWS = "windows-1252";
-    private static final Pattern DECLARATION = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\p{Alnum}[\\w.-]*)");
+    private static final Pattern DECLARATION =
+            Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\p{Alnum}[\\w.-]*)");
 
     private Text() {}
 
@@ -79,7 +80,9 @@ public final class Text {
 
     /** Whether the text that was decoded from the bytes rests on a guess at their code page. */
     public static boolean isGuessed(byte[] bytes, String text) {
-        boolean wide = startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF) || (bytes.length > 1 && bytes[0] * bytes[1] == 0);
+        boolean wide = startsWith(bytes, 0xFF, 0xFE)
+                || startsWith(bytes, 0xFE, 0xFF)
+                || (bytes.length > 1 && bytes[0] * bytes[1] == 0);
         return !wide && text.chars().anyMatch(c -> c > 127) && !new String(bytes, UTF_8).endsWith(text);
     }
 

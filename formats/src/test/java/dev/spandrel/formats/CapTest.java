@@ -27,12 +27,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CapTest {
-    private static final String INFO = "<info><category>Met</category><event>Crue éclair</event><severity>Severe</severity>"
-            + "<expires>2027-03-02T00:00:00Z</expires><area>%s</area></info>";
+    private static final String INFO =
+            "<info><category>Met</category><event>Crue éclair</event><severity>Severe</severity>"
+                    + "<expires>2027-03-02T00:00:00Z</expires><area>%s</area></info>";
     private static final String CIRCLE = "<circle>43.7,7.4 1.5</circle>";
 
     private final Upload upload = new Upload();
-    private final Study empty = StudyFiles.parse("threats: [{id: flood}]\ncapRules: [{id: any, threat: flood, factor: 2}]");
+    private final Study empty =
+            StudyFiles.parse("threats: [{id: flood}]\ncapRules: [{id: any, threat: flood, factor: 2}]");
 
     private static String message(String type, String id, int hour, String references, String area) {
         return """
@@ -51,13 +53,17 @@ class CapTest {
         for (String message : messages) {
             study = upload.change(study, message);
         }
-        return study.standingAlerts().stream().map(alert -> alert.identifier() + alert.sent().toString().substring(11, 13)).toList();
+        return study.standingAlerts().stream()
+                .map(alert -> alert.identifier() + alert.sent().toString().substring(11, 13))
+                .toList();
     }
 
     @Test
     void readsLatitudeFirstAndRadiiInKilometres() {
-        String area = CIRCLE + "<polygon/><polygon>43,7 43, 8\n 44,8</polygon><circle>1,2 0</circle><geocode><value>FR06</value></geocode>";
-        CapAlert.Info info = upload.change(empty, alert(area)).capAlerts().get(0).infos().get(0);
+        String area = CIRCLE
+                + "<polygon/><polygon>43,7 43, 8\n 44,8</polygon><circle>1,2 0</circle><geocode><value>FR06</value></geocode>";
+        CapAlert.Info info =
+                upload.change(empty, alert(area)).capAlerts().get(0).infos().get(0);
         assertThat(info.areas().get(0).polygons().get(0).get(0))
                 .containsExactly(new Point(7, 43), new Point(8, 43), new Point(8, 44), new Point(7, 43));
         assertThat(info.areas().subList(1, 3))
@@ -69,14 +75,21 @@ class CapTest {
     @Test
     void readsPrefixesOtherEncodingsAndWrappedAlertsAlike() {
         List<CapAlert> plain = upload.change(empty, alert(CIRCLE)).capAlerts();
-        String prefixed = alert(CIRCLE).replaceAll("<(/?)", "<$1cap:").replace("xmlns=", "xmlns:cap=").replace("1.2", "1.1");
+        String prefixed = alert(CIRCLE)
+                .replaceAll("<(/?)", "<$1cap:")
+                .replace("xmlns=", "xmlns:cap=")
+                .replace("1.2", "1.1");
         String latin = "<?xml version=\"1.0\" encoding=\"ISO-8859-1\"?>" + alert(CIRCLE);
         for (byte[] bytes : List.of(
                 prefixed.getBytes(UTF_8),
                 latin.getBytes(StandardCharsets.ISO_8859_1),
                 ("\n" + latin).getBytes(StandardCharsets.UTF_16),
                 ("<feed><entry>" + alert(CIRCLE) + "</entry></feed>").getBytes(UTF_8))) {
-            assertThat(new Upload().with("a", bytes).read("capAlerts: [{file: a}]").capAlerts()).isEqualTo(plain);
+            assertThat(new Upload()
+                            .with("a", bytes)
+                            .read("capAlerts: [{file: a}]")
+                            .capAlerts())
+                    .isEqualTo(plain);
         }
     }
 
@@ -90,8 +103,12 @@ class CapTest {
                 Arguments.of(List.of(first, message("Update", "B", 2, "other-name,A,x", CIRCLE)), List.of("B02")),
                 Arguments.of(List.of(first, message("Update", "A", 2, "met,A,x", CIRCLE)), List.of("A02")),
                 Arguments.of(List.of(first, message("Cancel", "A", 1, "met,A,x", "")), List.of()),
-                Arguments.of(List.of(first, message("Cancel", "C", 2, "met,A,x", ""), message("Alert", "A", 3, "", CIRCLE)), List.of("A03")),
-                Arguments.of(List.of(first, message("Cancel", "C", 2, "met,A,x", "").replace("Actual", "Test")), List.of("A01")));
+                Arguments.of(
+                        List.of(first, message("Cancel", "C", 2, "met,A,x", ""), message("Alert", "A", 3, "", CIRCLE)),
+                        List.of("A03")),
+                Arguments.of(
+                        List.of(first, message("Cancel", "C", 2, "met,A,x", "").replace("Actual", "Test")),
+                        List.of("A01")));
     }
 
     @ParameterizedTest
@@ -107,18 +124,24 @@ class CapTest {
 
     @Test
     void anExerciseMakesAnEmptyChangeAndAWarning() {
-        Content drill = new Content("", alert(CIRCLE).replace("Actual", "Exercise").getBytes(UTF_8));
-        assertThat(StudyFiles.change(empty, drill, FileSource.NONE, upload.reading).change()).isEmpty();
+        Content drill =
+                new Content("", alert(CIRCLE).replace("Actual", "Exercise").getBytes(UTF_8));
+        assertThat(StudyFiles.change(empty, drill, FileSource.NONE, upload.reading)
+                        .change())
+                .isEmpty();
         assertThat(upload.warnings()).contains("only Actual counts");
     }
 
     @Test
     void onsetAndExpiryAreBoundaries() {
-        Study study = upload.change(empty, alert(CIRCLE).replace("<expires>", "<onset>2027-03-01T09:00:00+02:00</onset><expires>"));
+        Study study = upload.change(
+                empty, alert(CIRCLE).replace("<expires>", "<onset>2027-03-01T09:00:00+02:00</onset><expires>"));
         Instant onset = study.nextBoundary(Instant.EPOCH).orElseThrow();
         assertThat(onset).isEqualTo("2027-03-01T07:00:00Z");
         assertThat(study.nextBoundary(onset)).contains(Instant.parse("2027-03-02T00:00:00Z"));
-        assertThat(upload.change(study, message("Cancel", "C", 3, "met,A,x", "")).nextBoundary(Instant.EPOCH)).isEmpty();
+        assertThat(upload.change(study, message("Cancel", "C", 3, "met,A,x", ""))
+                        .nextBoundary(Instant.EPOCH))
+                .isEmpty();
     }
 
     @Test
@@ -126,7 +149,9 @@ class CapTest {
         Study old = upload.change(empty, alert(CIRCLE).replace("2027", "2001"));
         old = upload.change(old, message("Update", "B", 2, "met,Z,x", CIRCLE).replace("2027", "2001"));
         Study study = upload.change(old, message("Alert", "N", 1, "", CIRCLE).replace("2027", "2002"));
-        assertThat(study.capAlerts()).extracting(CapAlert::identifier, alert -> alert.infos().size()).containsExactly(tuple("B", 0), tuple("N", 1));
+        assertThat(study.capAlerts())
+                .extracting(CapAlert::identifier, alert -> alert.infos().size())
+                .containsExactly(tuple("B", 0), tuple("N", 1));
     }
 
     @ParameterizedTest
@@ -149,7 +174,9 @@ class CapTest {
     @Test
     void neverReadsAFileThatAnEntityNames(@TempDir Path folder) throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "not for the alert");
-        String xml = "<!DOCTYPE alert [<!ENTITY e SYSTEM \"" + other.toUri() + "\">]>" + alert(CIRCLE).replace("Actual", "&e;");
-        assertThat(Upload.described(() -> upload.change(empty, xml))).containsExactly("change:1: has a DOCTYPE, which is never read; take it out");
+        String xml = "<!DOCTYPE alert [<!ENTITY e SYSTEM \"" + other.toUri() + "\">]>"
+                + alert(CIRCLE).replace("Actual", "&e;");
+        assertThat(Upload.described(() -> upload.change(empty, xml)))
+                .containsExactly("change:1: has a DOCTYPE, which is never read; take it out");
     }
 }

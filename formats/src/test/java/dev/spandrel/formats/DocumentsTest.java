@@ -59,7 +59,12 @@ class DocumentsTest {
                 InvalidInputException.class,
                 () -> upload.change(study, "{\"threats\": [\n{\"id\": \"flood\",\n\"frequency\": NaN}]}"));
         assertThat(refusal.faults())
-                .containsExactly(new Fault("change", 3, "threats[flood].frequency", "/threats/0/frequency", "must be a finite number, not NaN"));
+                .containsExactly(new Fault(
+                        "change",
+                        3,
+                        "threats[flood].frequency",
+                        "/threats/0/frequency",
+                        "must be a finite number, not NaN"));
     }
 
     @Test
@@ -83,19 +88,24 @@ class DocumentsTest {
             network: {timeUnit: hours}         | study.yaml:1: network.timeUnit: says what a network file's times are in
             """)
     void refuses(String text, String fault) {
-        assertThat(upload.faults(text.replace("\\n", "\n"))).singleElement().asString().startsWith(fault);
+        assertThat(upload.faults(text.replace("\\n", "\n")))
+                .singleElement()
+                .asString()
+                .startsWith(fault);
     }
 
     @Test
     void idsKeepTheirDigitsAndWordsStayWords() {
-        assertThat(upload.read("threats: [{id: 007}, {id: 1.10}, {id: no}, {id: 2027-03-01}]").threats())
+        assertThat(upload.read("threats: [{id: 007}, {id: 1.10}, {id: no}, {id: 2027-03-01}]")
+                        .threats())
                 .extracting(Threat::id)
                 .containsExactly("007", "1.10", "2027-03-01", "no");
     }
 
     @Test
     void followsAnchorsAndMergeKeys() {
-        Study study = upload.read("threats: [&flood {id: a, frequency: 2, together: true}, {<<: *flood, id: b, frequency: 3}]");
+        Study study = upload.read(
+                "threats: [&flood {id: a, frequency: 2, together: true}, {<<: *flood, id: b, frequency: 3}]");
         assertThat(study.threats())
                 .extracting(threat -> threat.frequency().mean(), Threat::together)
                 .containsExactly(tuple(2.0, true), tuple(3.0, true));
@@ -106,7 +116,9 @@ class DocumentsTest {
     void readsAnyUsualEncoding(String encoding, boolean marked) {
         for (String text : List.of("name: Brücke €\r\n", "{\"name\": \"Brücke €\"}")) {
             byte[] bytes = ((marked ? "\uFEFF" : "") + text).getBytes(Charset.forName(encoding));
-            assertThat(StudyFiles.read(new Content("", bytes), FileSource.NONE, new Reading()).name()).isEqualTo("Brücke €");
+            assertThat(StudyFiles.read(new Content("", bytes), FileSource.NONE, new Reading())
+                            .name())
+                    .isEqualTo("Brücke €");
         }
     }
 
@@ -116,8 +128,10 @@ class DocumentsTest {
                 .mapToObj(i -> "a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ",").repeat(10) + "]")
                 .collect(Collectors.joining("\n", "a0: &a0 x\n", ""));
         assertThat(new Upload().faults(aliases).get(0)).contains("aliases stand for more than the limit");
-        assertThat(new Upload().faults("name: " + "[".repeat(5000)).get(0)).contains("nested deeper than the limit of 32");
-        assertThat(new Upload().faults("{\"name\": " + "[".repeat(5000)).get(0)).contains("nested deeper than the limit of 32");
+        assertThat(new Upload().faults("name: " + "[".repeat(5000)).get(0))
+                .contains("nested deeper than the limit of 32");
+        assertThat(new Upload().faults("{\"name\": " + "[".repeat(5000)).get(0))
+                .contains("nested deeper than the limit of 32");
         upload.with("big.gz", Upload.gzip(("id,name\n" + "a,b\n".repeat(5_000_000)).getBytes(UTF_8)));
         assertThat(upload.faults("assets: [{file: big.gz}]").get(0)).contains("unpacks to more than the limit");
     }
@@ -125,12 +139,14 @@ class DocumentsTest {
     @Test
     void everyExampleLoadsBackUnchangedFromItsDocument() throws IOException {
         try (Stream<Path> examples = Files.list(Path.of(System.getProperty("spandrel.home"), "examples"))) {
-            assertThat(examples.filter(file -> file.toString().endsWith(".yaml"))).isNotEmpty().allSatisfy(file -> {
-                Study study = StudyFiles.read(file);
-                Study again = StudyFiles.parse(Json.write(study.document()));
-                assertThat(Json.write(again.document())).isEqualTo(Json.write(study.document()));
-                assertThat(again.assets()).isEqualTo(study.assets());
-            });
+            assertThat(examples.filter(file -> file.toString().endsWith(".yaml")))
+                    .isNotEmpty()
+                    .allSatisfy(file -> {
+                        Study study = StudyFiles.read(file);
+                        Study again = StudyFiles.parse(Json.write(study.document()));
+                        assertThat(Json.write(again.document())).isEqualTo(Json.write(study.document()));
+                        assertThat(again.assets()).isEqualTo(study.assets());
+                    });
         }
     }
 }

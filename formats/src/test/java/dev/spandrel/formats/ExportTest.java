@@ -31,30 +31,40 @@ class ExportTest {
     @Test
     void aSpreadsheetRunsNoCell() {
         JsonNode rows = Json.tree(List.of(
-                new ThreatTables.LinkDamage("=1+1", " @x", -0.5), new ThreatTables.LinkDamage("a,\"b\"", "-2+3", Double.NaN)));
+                new ThreatTables.LinkDamage("=1+1", " @x", -0.5),
+                new ThreatTables.LinkDamage("a,\"b\"", "-2+3", Double.NaN)));
         assertThat(CsvTables.write(ThreatTables.LINK_DAMAGE, rows).lines())
                 .containsExactly("link,threat,likelihood", "'=1+1,' @x,-0.5", "\"a,\"\"b\"\"\",'-2+3,");
     }
 
     @Test
     void aRowIsAFeatureAtItsLinkOrItsAssetOrNowhere() {
-        JsonNode rows = Json.tree(Stream.of("link:ab", "dam", "local").map(id -> Map.of("asset", id)).toList());
-        JsonNode features = Json.parse(GeoJsonTables.write(study, ThreatTables.ASSET_THREATS, rows)).path("features");
+        JsonNode rows = Json.tree(Stream.of("link:ab", "dam", "local")
+                .map(id -> Map.of("asset", id))
+                .toList());
+        JsonNode features = Json.parse(GeoJsonTables.write(study, ThreatTables.ASSET_THREATS, rows))
+                .path("features");
         assertThat(features)
-                .extracting(feature -> feature.path("properties"), feature -> feature.at("/geometry/coordinates").toString())
+                .extracting(
+                        feature -> feature.path("properties"),
+                        feature -> feature.at("/geometry/coordinates").toString())
                 .containsExactly(
-                        tuple(rows.get(0), "[[7.0,43.0],[7.1,43.5],[7.0,44.0]]"), tuple(rows.get(1), "[8.0,45.0]"), tuple(rows.get(2), ""));
+                        tuple(rows.get(0), "[[7.0,43.0],[7.1,43.5],[7.0,44.0]]"),
+                        tuple(rows.get(1), "[8.0,45.0]"),
+                        tuple(rows.get(2), ""));
     }
 
     @Test
     void theMapHasEverythingWithAPosition() {
         JsonNode features = StudyMap.of(study, Instant.EPOCH).path("features");
         assertThat(features)
-                .extracting(feature -> feature.at("/properties/layer").asText() + " " + feature.at("/properties/id").asText())
+                .extracting(feature -> feature.at("/properties/layer").asText() + " "
+                        + feature.at("/properties/id").asText())
                 .containsExactly("link ab", "asset dam", "asset link:ab", "journey j", "threat flood");
         assertThat(features.at("/0/properties/closed").asBoolean()).isTrue();
         assertThat(features.at("/4/geometry/coordinates/0")).hasSize(65).allSatisfy(point -> {
-            Coordinate edge = new Coordinate(point.get(0).asDouble(), point.get(1).asDouble());
+            Coordinate edge =
+                    new Coordinate(point.get(0).asDouble(), point.get(1).asDouble());
             assertThat(Ground.DEGREES.metres(new Coordinate(7, 43), edge)).isCloseTo(1000, within(0.1));
         });
     }

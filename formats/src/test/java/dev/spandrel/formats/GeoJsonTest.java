@@ -40,10 +40,16 @@ class GeoJsonTest {
                 "{'id': 'sign'} Point [7, 43]");
         assertThat(Upload.sketch(study))
                 .containsExactly(
-                        "main 7_43-7_43.001", "main#2 7_43.001-7_43.002", "over 7.001_43.0015>6.999_43.0015", "side 7_43.001>7.001_43.001");
+                        "main 7_43-7_43.001",
+                        "main#2 7_43.001-7_43.002",
+                        "over 7.001_43.0015>6.999_43.0015",
+                        "side 7_43.001>7.001_43.001");
         assertThat(study.network().links()).extracting(Link::kind).containsExactly("road", "road", "road", "bridge");
         assertThat(Upload.link(study, "main").minutes()).isCloseTo(0.11109, within(1e-5));
-        assertThat(upload.warnings()).contains("exact duplicates of another line, left out: 2", "no lines, left out of the network: 1 (line 7)");
+        assertThat(upload.warnings())
+                .contains(
+                        "exact duplicates of another line, left out: 2",
+                        "no lines, left out of the network: 1 (line 7)");
     }
 
     @Test
@@ -82,24 +88,41 @@ class GeoJsonTest {
 
     @Test
     void laysAssetsAndJourneysOnTheNetwork() {
-        roads("", "{'id': 'west'} LineString [[7, 43], [7, 43.01]]", "{'id': 'north'} LineString [[7, 43.01], [7.01, 43.01]]");
-        upload.with("sites.json", Upload.geoJson(
+        roads(
                 "",
-                "{'id': 1.0, 'occupants': 'NA', 'x': 0, 'worth': 5} Polygon [[[7.0002, 43.004], [7.004, 43.004], [7.004, 43.006], [7.0002, 43.006]]]",
-                "{'id': 2, 'people': 14, 'damage': {'closedDays': 3}} Point [7.005, 43.01]",
-                "{'id': 3} Polygon [[[7, 43]]]"));
+                "{'id': 'west'} LineString [[7, 43], [7, 43.01]]",
+                "{'id': 'north'} LineString [[7, 43.01], [7.01, 43.01]]");
+        upload.with(
+                "sites.json",
+                Upload.geoJson(
+                        "",
+                        "{'id': 1.0, 'occupants': 'NA', 'x': 0, 'worth': 5} Polygon [[[7.0002, 43.004], [7.004, 43.004], [7.004, 43.006], [7.0002, 43.006]]]",
+                        "{'id': 2, 'people': 14, 'damage': {'closedDays': 3}} Point [7.005, 43.01]",
+                        "{'id': 3} Polygon [[[7, 43]]]"));
         Study study = upload.read(STUDY + """
 
                 assets: [{file: sites.json, columns: {damage.cost: worth}}]
                 journeys: [{id: j, from: {lon: 7.0001, lat: 43}, to: {lon: 7.01, lat: 43.015}}]
                 """);
         assertThat(study.assets())
-                .extracting(Asset::id, Asset::links, asset -> asset.occupants().mean(), asset -> asset.damage().cost().mean())
-                .containsExactly(tuple("1", List.of("west"), 0.0, 5.0), tuple("2", null, 14.0, 0.0), tuple("3", null, 0.0, 0.0));
+                .extracting(
+                        Asset::id,
+                        Asset::links,
+                        asset -> asset.occupants().mean(),
+                        asset -> asset.damage().cost().mean())
+                .containsExactly(
+                        tuple("1", List.of("west"), 0.0, 5.0), tuple("2", null, 14.0, 0.0), tuple("3", null, 0.0, 0.0));
         assertThat(study.assets().get(1).damage().closedDays().mean()).isEqualTo(3);
-        assertThat(study.journeys()).extracting(Journey::from, Journey::to).containsExactly(tuple("7_43", "7.01_43.01"));
-        assertThat(upload.warnings()).contains("a ring of fewer than 3 positions: 1 (line 4)", "journeys[j].to is 555 m from its node");
-        assertThat(upload.change(study, "journeys: [{id: j, to: {lon: 7, lat: 43.01}}]").journeys().get(0).to()).isEqualTo("7_43.01");
+        assertThat(study.journeys())
+                .extracting(Journey::from, Journey::to)
+                .containsExactly(tuple("7_43", "7.01_43.01"));
+        assertThat(upload.warnings())
+                .contains("a ring of fewer than 3 positions: 1 (line 4)", "journeys[j].to is 555 m from its node");
+        assertThat(upload.change(study, "journeys: [{id: j, to: {lon: 7, lat: 43.01}}]")
+                        .journeys()
+                        .get(0)
+                        .to())
+                .isEqualTo("7_43.01");
         assertThat(Upload.described(() -> upload.change(study, "journeys: [{id: j, to: {lon: 43, lat: 7}}]")))
                 .containsExactly("change:1: journeys[j].to: no node is within 2000 m; are lon and lat swapped?");
     }
@@ -117,7 +140,10 @@ class GeoJsonTest {
 
     @Test
     void polygonsAreThreatsAreas() {
-        upload.with("zones.json", Upload.geoJson("", "{'id': 'flood', 'frequency': 0.01} Polygon [[[7, 43], [8, 43], [8, 44], [7, 43]]]"));
+        upload.with(
+                "zones.json",
+                Upload.geoJson(
+                        "", "{'id': 'flood', 'frequency': 0.01} Polygon [[[7, 43], [8, 43], [8, 44], [7, 43]]]"));
         Threat flood = upload.read("threats: [{file: zones.json}]").threats().get(0);
         assertThat(flood.frequency().mean()).isEqualTo(0.01);
         assertThat(flood.appliesTo().area().polygons().get(0).get(0)).hasSize(4).contains(new Point(8, 44));
@@ -126,7 +152,8 @@ class GeoJsonTest {
     @Test
     void namesTheLineAtWhichAFileIsCutOff() {
         String whole = Upload.geoJson("", "{} LineString [[7, 43], [7, 44]]", "{} LineString [[7, 44], [7, 45]]");
-        assertThat(upload.with("roads.json", whole.substring(0, whole.length() - 9)).faults(STUDY))
+        assertThat(upload.with("roads.json", whole.substring(0, whole.length() - 9))
+                        .faults(STUDY))
                 .singleElement()
                 .asString()
                 .startsWith("roads.json:3: is not valid GeoJSON");

@@ -36,14 +36,18 @@ class GmnsTest {
                         c,2,n 3,TRUE,0,111,60,,
                         path,0,2,0,0,222,5,"WALK, BIKE",
                         tube,0,2,0,0,222,,,subway
-                        """)
-                .read(STUDY);
+                        """).read(STUDY);
         assertThat(Upload.sketch(study)).containsExactly("0 1 0-1", "b 1-2", "c 2>n 3");
-        assertThat(List.of(Upload.link(study, "0 1").minutes(), Upload.link(study, "0 1").minutesBack(), Upload.link(study, "b").minutes()))
+        assertThat(List.of(
+                        Upload.link(study, "0 1").minutes(),
+                        Upload.link(study, "0 1").minutesBack(),
+                        Upload.link(study, "b").minutes()))
                 .containsExactly(0.111, 0.222, 0.222);
         assertThat(study.network().nodes().get(0)).isEqualTo(new Node("0", -84.0, 43.0, null, null, false));
-        assertThat(upload.warnings()).contains("2 links that are not for auto", "assumed speedUnit: kph", "speeds: {residential: 30}");
-        assertThat(Upload.sketch(upload.read("network: {file: link.csv, uses: bike}"))).contains("path 0-2");
+        assertThat(upload.warnings())
+                .contains("2 links that are not for auto", "assumed speedUnit: kph", "speeds: {residential: 30}");
+        assertThat(Upload.sketch(upload.read("network: {file: link.csv, uses: bike}")))
+                .contains("path 0-2");
     }
 
     @Test
@@ -52,7 +56,9 @@ class GmnsTest {
                 .with("link.csv", "link_id,from_node_id,to_node_id,length,free_speed\na,1,2,364.5,25\n");
         assertThat(Upload.link(upload.read(STUDY), "a").minutes()).isCloseTo(364.5 / 5280 / 25 * 60, within(1e-12));
         assertThat(upload.warnings()).contains("said to be in miles", "read as feet");
-        assertThat(Upload.link(upload.read("network: {file: link.csv, lengthUnit: miles}"), "a").minutes()).isCloseTo(874.8, within(1e-9));
+        assertThat(Upload.link(upload.read("network: {file: link.csv, lengthUnit: miles}"), "a")
+                        .minutes())
+                .isCloseTo(874.8, within(1e-9));
     }
 
     @Test
@@ -72,7 +78,8 @@ class GmnsTest {
             o_node_id,d_node_id,volume/2.0,1,5         | 2 | 1
             """)
     void demandRefersToZonesOrNodes(String demand, String from, String to) {
-        upload.with("link.csv", "link_id,from_node_id,to_node_id,VDF_fftt1\na,0,1,6\nb,1,2,4\n").with("demand.csv", demand.replace('/', '\n'));
+        upload.with("link.csv", "link_id,from_node_id,to_node_id,VDF_fftt1\na,0,1,6\nb,1,2,4\n")
+                .with("demand.csv", demand.replace('/', '\n'));
         Study study = upload.read(STUDY + "\ndemand: {file: demand.csv}");
         assertThat(study.demand().rows()).containsExactly(new Demand.Row(from, to, 5));
         assertThat(study.network().links()).extracting(Link::minutes).containsExactly(6.0, 4.0);
@@ -80,7 +87,8 @@ class GmnsTest {
 
     @Test
     void reportsEveryBadRow() {
-        upload.with("link.csv", "link_id,from_node_id,to_node_id,length\na,1,2,111\na,2,1,111\nb,1,9,111\nc,0,1,long\n");
+        upload.with(
+                "link.csv", "link_id,from_node_id,to_node_id,length\na,1,2,111\na,2,1,111\nb,1,9,111\nc,0,1,long\n");
         assertThat(upload.faults(STUDY))
                 .containsExactly(
                         "link.csv:3: link_id: duplicate id a; it is first used on line 2",

@@ -33,7 +33,8 @@ class ManualTest {
             return Arrays.stream(generic.getActualTypeArguments()).flatMap(ManualTest::keys);
         }
         // These are written in forms of their own.
-        boolean own = Set.of(Uncertain.class, Area.class, Line.class, Redistribution.class).contains(type);
+        boolean own = Set.of(Uncertain.class, Area.class, Line.class, Redistribution.class)
+                .contains(type);
         return own || !((Class<?>) type).isRecord()
                 ? Stream.empty()
                 : Shape.of((Class<?>) type).fields().stream()
@@ -43,10 +44,14 @@ class ManualTest {
     @Test
     void namesEveryKey() throws IOException {
         String study = page("study-format.md");
-        assertThat(Arrays.stream(Section.values()).flatMap(section -> Stream.concat(Stream.of(section.key()), keys(section.type()))))
+        assertThat(Arrays.stream(Section.values())
+                        .flatMap(section -> Stream.concat(Stream.of(section.key()), keys(section.type()))))
                 .filteredOn(key -> !study.contains("`" + key + "`"))
                 .isEmpty();
-        assertThat(page("formats.md")).contains(keys(BridgeAssumptions.class).map(key -> "`" + key + "`").toList());
+        assertThat(page("formats.md"))
+                .contains(keys(BridgeAssumptions.class)
+                        .map(key -> "`" + key + "`")
+                        .toList());
     }
 
     @Test
@@ -59,6 +64,7 @@ class ManualTest {
         Study study = StudyFiles.parse(examples.get(0));
         assertThat(examples.subList(1, examples.size()))
                 .isNotEmpty()
-                .allSatisfy(change -> assertThat(StudyFiles.change(study, change).document()).isNotEqualTo(study.document()));
+                .allSatisfy(change ->
+                        assertThat(StudyFiles.change(study, change).document()).isNotEqualTo(study.document()));
     }
 }

@@ -72,34 +72,51 @@ class OsmTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"highway=footway", "highway=track", "highway=construction", "highway=service,access=private", "route=ferry", "highway=service,area=yes"})
+    @ValueSource(
+            strings = {
+                "highway=footway",
+                "highway=track",
+                "highway=construction",
+                "highway=service,access=private",
+                "route=ferry",
+                "highway=service,area=yes"
+            })
     void leavesOutWhatCarsDoNotUse(String tags) {
-        assertThat(upload.with("map", extract(way(5, "1 2", tags))).faults(STUDY)).containsExactly("map:1: has no roads");
+        assertThat(upload.with("map", extract(way(5, "1 2", tags))).faults(STUDY))
+                .containsExactly("map:1: has no roads");
     }
 
     @Test
     void cutsWaysAtJunctionsAndBreaksThemAtMissingNodes() {
-        upload.with("map", extract(
-                way(1, "1 2 3 4 404 6 7", "highway=primary"),
-                way(2, "3 23", "highway=service"),
-                way(3, "2 21", "highway=footway"),
-                way(4, "7 6", "highway=primary"),
-                way(5, "8 9", "highway=primary").replace("<way", "<way action='delete'")));
+        upload.with(
+                "map",
+                extract(
+                        way(1, "1 2 3 4 404 6 7", "highway=primary"),
+                        way(2, "3 23", "highway=service"),
+                        way(3, "2 21", "highway=footway"),
+                        way(4, "7 6", "highway=primary"),
+                        way(5, "8 9", "highway=primary").replace("<way", "<way action='delete'")));
         Study study = upload.read("network: {file: map, speeds: {service: 20}}");
         assertThat(Upload.sketch(study)).containsExactly("w1 1-3", "w1#2 3-4", "w1#3 6-7", "w2 3-23");
         assertThat(Upload.link(study, "w1").geometry().points()).hasSize(3);
-        assertThat(upload.warnings()).contains("1 nodes of its roads are not in the file", "speeds: {primary: 60, service: 20}", "duplicates");
+        assertThat(upload.warnings())
+                .contains(
+                        "1 nodes of its roads are not in the file", "speeds: {primary: 60, service: 20}", "duplicates");
     }
 
     @Test
     void makesAssetsOfPointsAreasAndRelations() {
-        upload.with("map", extract(
-                "<node id='30' lat='43.0011' lon='7.0004'>" + tags("amenity=hospital") + "</node>",
-                "<node id='31' lat='43.005' lon='7'>" + tags("amenity=fire_station,name=Caserne &amp; Co") + "</node>",
-                way(1, "1 2", "highway=primary"),
-                way(2, "21 22 23 21", "amenity=hospital,name=General"),
-                way(3, "21 22 23 21", ""),
-                "<relation id='4'><member type='way' ref='3' role='outer'/>" + tags("amenity=school") + "</relation>"));
+        upload.with(
+                "map",
+                extract(
+                        "<node id='30' lat='43.0011' lon='7.0004'>" + tags("amenity=hospital") + "</node>",
+                        "<node id='31' lat='43.005' lon='7'>" + tags("amenity=fire_station,name=Caserne &amp; Co")
+                                + "</node>",
+                        way(1, "1 2", "highway=primary"),
+                        way(2, "21 22 23 21", "amenity=hospital,name=General"),
+                        way(3, "21 22 23 21", ""),
+                        "<relation id='4'><member type='way' ref='3' role='outer'/>" + tags("amenity=school")
+                                + "</relation>"));
         assertThat(upload.read(STUDY).assets())
                 .extracting(Asset::id, Asset::type, Asset::name, Asset::links)
                 .containsExactly(
@@ -118,7 +135,9 @@ class OsmTest {
         Network plain = upload.with("map", xml).read(STUDY).network();
         for (byte[] bytes : List.of(Upload.gzip(xml), bzip.toByteArray(), pbf())) {
             assertThat(new Upload().with("map", bytes).read(STUDY).network()).isEqualTo(plain);
-            assertThat(new Upload().with("map", Arrays.copyOf(bytes, bytes.length - 12)).faults(STUDY))
+            assertThat(new Upload()
+                            .with("map", Arrays.copyOf(bytes, bytes.length - 12))
+                            .faults(STUDY))
                     .as("cut off")
                     .isNotEmpty();
         }
@@ -132,15 +151,27 @@ class OsmTest {
                 .addAllId(List.of(1L, 1L, 1L))
                 .addAllLat(List.of(430_010_000L, 10_000L, 10_000L))
                 .addAllLon(List.of(70_000_000L, 0L, 0L));
-        block.addPrimitivegroupBuilder().addWaysBuilder().setId(5).addKeys(1).addVals(2).addAllRefs(List.of(1L, 1L, 1L));
+        block.addPrimitivegroupBuilder()
+                .addWaysBuilder()
+                .setId(5)
+                .addKeys(1)
+                .addVals(2)
+                .addAllRefs(List.of(1L, 1L, 1L));
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         for (String type : List.of("OSMHeader", "OSMData")) {
             ByteArrayOutputStream packed = new ByteArrayOutputStream();
             try (OutputStream out = new DeflaterOutputStream(packed)) {
                 out.write(type.equals("OSMData") ? block.build().toByteArray() : new byte[0]);
             }
-            byte[] blob = Fileformat.Blob.newBuilder().setZlibData(ByteString.copyFrom(packed.toByteArray())).build().toByteArray();
-            byte[] header = Fileformat.BlobHeader.newBuilder().setType(type).setDatasize(blob.length).build().toByteArray();
+            byte[] blob = Fileformat.Blob.newBuilder()
+                    .setZlibData(ByteString.copyFrom(packed.toByteArray()))
+                    .build()
+                    .toByteArray();
+            byte[] header = Fileformat.BlobHeader.newBuilder()
+                    .setType(type)
+                    .setDatasize(blob.length)
+                    .build()
+                    .toByteArray();
             new DataOutputStream(file).writeInt(header.length);
             file.writeBytes(header);
             file.writeBytes(blob);
@@ -151,7 +182,12 @@ class OsmTest {
     @Test
     void keepsToItsLimits() {
         byte[] swollen = Upload.gzip(extract("<a/>".repeat(4_000_000)).getBytes(UTF_8));
-        assertThat(upload.with("map", swollen).faults("network: {file: map}").get(0)).contains("unpacks to more than the limit");
-        assertThat(new Upload().with("map", extract("<a>".repeat(100))).faults(STUDY).get(0)).contains("nested deeper");
+        assertThat(upload.with("map", swollen).faults("network: {file: map}").get(0))
+                .contains("unpacks to more than the limit");
+        assertThat(new Upload()
+                        .with("map", extract("<a>".repeat(100)))
+                        .faults(STUDY)
+                        .get(0))
+                .contains("nested deeper");
     }
 }

@@ -53,18 +53,30 @@ class TablesTest {
         String semicolons = "id;name;links;impact.casualties;damage.cost;damage.fatalityRate;occupants\n"
                 + "a;Brücke;\"1;2\";40;1.200.000;0,05;2,5\nb;Dock, north;;7;300;10 %;\n";
         Map<String, String> texts = Map.of(
-                "clean", CLEAN,
-                "mark and CRLF", "\uFEFF" + CLEAN.replace("\n", "\r\n"),
-                "semicolons and decimal commas", semicolons,
-                "sep line", "sep=;\n" + semicolons,
-                "tabs", CLEAN.replace(',', '\t').replace("Dock\t", "Dock,"),
-                "title", "Asset register: March, 2027,,,,\n\n" + CLEAN,
-                "empty rows", CLEAN.replace("\nb", "\n\n,,,,,,\n  \nb") + ",,,\n",
-                "capitals and spaces", CLEAN.replaceFirst(".*", "ID, Name ,LINKS,Impact.Casualties,DAMAGE.COST,damage.Fatality Rate,Occupants"),
-                "typed numbers", CLEAN.replace("1200000", "\"$1,200,000\"").replace("0.05", "5%").replace("0.1,", "0.1,NA"),
-                "a total", CLEAN + "Total,,,47,1200300,,\n");
+                "clean",
+                CLEAN,
+                "mark and CRLF",
+                "\uFEFF" + CLEAN.replace("\n", "\r\n"),
+                "semicolons and decimal commas",
+                semicolons,
+                "sep line",
+                "sep=;\n" + semicolons,
+                "tabs",
+                CLEAN.replace(',', '\t').replace("Dock\t", "Dock,"),
+                "title",
+                "Asset register: March, 2027,,,,\n\n" + CLEAN,
+                "empty rows",
+                CLEAN.replace("\nb", "\n\n,,,,,,\n  \nb") + ",,,\n",
+                "capitals and spaces",
+                CLEAN.replaceFirst(
+                        ".*", "ID, Name ,LINKS,Impact.Casualties,DAMAGE.COST,damage.Fatality Rate,Occupants"),
+                "typed numbers",
+                CLEAN.replace("1200000", "\"$1,200,000\"").replace("0.05", "5%").replace("0.1,", "0.1,NA"),
+                "a total",
+                CLEAN + "Total,,,47,1200300,,\n");
         return Stream.concat(
-                texts.entrySet().stream().map(text -> Arguments.of(text.getKey(), text.getValue().getBytes(UTF_8))),
+                texts.entrySet().stream()
+                        .map(text -> Arguments.of(text.getKey(), text.getValue().getBytes(UTF_8))),
                 Stream.of(
                         Arguments.of("UTF-16", CLEAN.getBytes(StandardCharsets.UTF_16)),
                         Arguments.of("Windows-1252", CLEAN.getBytes(Charset.forName("windows-1252"))),
@@ -111,7 +123,8 @@ class TablesTest {
                 .extracting(Threat::id, Threat::validFrom, Threat::together)
                 .containsExactly(tuple("7", Instant.parse("2027-03-01T00:00:00Z"), true));
         assertThat(upload.warnings()).isEmpty();
-        assertThat(upload.faults("assets: [{file: table, sheet: Bridges}]").get(0)).contains("its sheets are Threats, Assets");
+        assertThat(upload.faults("assets: [{file: table, sheet: Bridges}]").get(0))
+                .contains("its sheets are Threats, Assets");
     }
 
     @Test
@@ -121,7 +134,8 @@ class TablesTest {
             zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
             zip.write(new byte[20 << 20]);
         }
-        assertThat(upload.with("table", bytes.toByteArray()).faults(ASSETS).get(0)).contains("unpacks to more than the limit");
+        assertThat(upload.with("table", bytes.toByteArray()).faults(ASSETS).get(0))
+                .contains("unpacks to more than the limit");
     }
 
     @ParameterizedTest
@@ -136,7 +150,8 @@ class TablesTest {
             id,occupants/a,1.2E+03            |                  | 1200
             """)
     void letsTheRestOfTheTableDecideAnAmbiguousNumber(String table, String options, double occupants) {
-        Study study = upload.with("table", table.replace('/', '\n')).read("assets: [{file: table" + Objects.toString(options, "") + "}]");
+        Study study = upload.with("table", table.replace('/', '\n'))
+                .read("assets: [{file: table" + Objects.toString(options, "") + "}]");
         assertThat(study.assets().get(0).occupants().mean()).isEqualTo(occupants);
     }
 
@@ -159,18 +174,26 @@ class TablesTest {
             id,damage.fatalityRate/a,5        | table:2: assets[a].damage.fatalityRate: must be from 0 to 1, not 5; for 5% write 0.05
             """)
     void namesTheCause(String table, String fault) {
-        assertThat(upload.with("table", table.replace('/', '\n')).faults(ASSETS).get(0)).startsWith(fault);
+        assertThat(upload.with("table", table.replace('/', '\n')).faults(ASSETS).get(0))
+                .startsWith(fault);
     }
 
     @Test
     void mapsColumnsAndFillsInDefaults() {
         upload.with("table", "Register 2027\nNr,Value,Owner,Latitude,Longitude\n7.0,5,us,43.7,7.4\n");
-        Asset asset = upload.read("assets: [{file: table, columns: {id: Nr, damage.cost: value}, defaults: {type: dam, damage: {cost: 1, closedDays: 3}}}]")
+        Asset asset = upload.read(
+                        "assets: [{file: table, columns: {id: Nr, damage.cost: value}, defaults: {type: dam, damage: {cost: 1, closedDays: 3}}}]")
                 .assets()
                 .get(0);
-        assertThat(List.of(asset.id(), asset.type(), asset.damage().cost().mean(), asset.damage().closedDays().mean(), asset.location().point()))
+        assertThat(List.of(
+                        asset.id(),
+                        asset.type(),
+                        asset.damage().cost().mean(),
+                        asset.damage().closedDays().mean(),
+                        asset.location().point()))
                 .containsExactly("7", "dam", 5.0, 3.0, new Point(7.4, 43.7));
-        assertThat(upload.faults("assets: [{file: table, columns: {id: Number}}]").get(0))
+        assertThat(upload.faults("assets: [{file: table, columns: {id: Number}}]")
+                        .get(0))
                 .startsWith("study.yaml:1: assets[0].columns.id: table has no column Number");
     }
 
@@ -183,16 +206,22 @@ class TablesTest {
     @Test
     void warnsOfAGapThatADefaultFillsAndOfAGuessedCodePage() {
         upload.with("table", "id,frequency,informed\ncrue é,,\nfire,2,n/a\n".getBytes(StandardCharsets.ISO_8859_1));
-        assertThat(upload.read("threats: [{file: table}]").threats().get(0).id()).isEqualTo("crue é");
+        assertThat(upload.read("threats: [{file: table}]").threats().get(0).id())
+                .isEqualTo("crue é");
         assertThat(upload.warnings())
-                .contains("frequency, which take its default: 1 (line 2)", "informed, which take its default: 1 (line 3)", "Windows-1252");
+                .contains(
+                        "frequency, which take its default: 1 (line 2)",
+                        "informed, which take its default: 1 (line 3)",
+                        "Windows-1252");
     }
 
     @Test
     void oneStrayByteDoesNotGarbleTheRest() {
         byte[] bytes = "id,name\na,Noë Füfâ\nb,Caf?".getBytes(UTF_8);
         bytes[bytes.length - 1] = (byte) 0xE9;
-        assertThat(upload.with("table", bytes).read(ASSETS).assets()).extracting(Asset::name).containsExactly("Noë Füfâ", "Café");
+        assertThat(upload.with("table", bytes).read(ASSETS).assets())
+                .extracting(Asset::name)
+                .containsExactly("Noë Füfâ", "Café");
     }
 
     @Test
@@ -203,8 +232,10 @@ class TablesTest {
 
     @Test
     void worksOutTimesAndDirectionsOfLinksInOtherTerms() {
-        upload.with("links", "Nr;Von;Nach;km;Tempo;Oneway\n1;a;b;1,5;45;no\n2;b;c;2;60;yes\n").with("link.csv", "unrelated,file\n");
-        Study study = upload.read("network: {file: links, lengthUnit: kilometres, columns: {id: Nr, from: Von, to: Nach, length: km, speed: Tempo}}");
+        upload.with("links", "Nr;Von;Nach;km;Tempo;Oneway\n1;a;b;1,5;45;no\n2;b;c;2;60;yes\n")
+                .with("link.csv", "unrelated,file\n");
+        Study study = upload.read(
+                "network: {file: links, lengthUnit: kilometres, columns: {id: Nr, from: Von, to: Nach, length: km, speed: Tempo}}");
         assertThat(Upload.sketch(study)).containsExactly("1 a-b", "2 b>c");
         assertThat(study.network().links()).extracting(Link::minutes).containsExactly(2.0, 2.0);
     }

@@ -37,13 +37,18 @@ class TntpTest {
         assertThat(study.network().links())
                 .extracting(Link::minutes, Link::minutesBack, Link::kind)
                 .startsWith(tuple(0.0, 0.0, "connector"), tuple(4.0, 5.0, "road"), tuple(6.0, 6.0, "road"));
-        assertThat(study.network().nodes()).filteredOn(node -> !node.through()).extracting(Node::id).containsExactly("1");
-        assertThat(upload.warnings()).isEqualTo("net: 2 rows with an infinite or empty time are left out, the first on line 10");
+        assertThat(study.network().nodes())
+                .filteredOn(node -> !node.through())
+                .extracting(Node::id)
+                .containsExactly("1");
+        assertThat(upload.warnings())
+                .isEqualTo("net: 2 rows with an infinite or empty time are left out, the first on line 10");
     }
 
     @Test
     void takesATimeUnitAndChangesBesideTheFile() {
-        Study study = upload.read("network: {file: net, timeUnit: hours, links: [{id: 3-4, closed: true}, {id: 1-2, remove: true}]}");
+        Study study = upload.read(
+                "network: {file: net, timeUnit: hours, links: [{id: 3-4, closed: true}, {id: 1-2, remove: true}]}");
         assertThat(study.network().links())
                 .extracting(Link::minutes, Link::closed)
                 .containsExactly(tuple(240.0, false), tuple(360.0, false), tuple(150.0, true));
@@ -52,7 +57,8 @@ class TntpTest {
     @Test
     void warnsOfHoursAndOfNoFirstThroughNode() {
         upload.with("hours", "<NUMBER OF LINKS> 2\n1 2 900 12 0.2 ;\n").read("network: {file: hours}");
-        assertThat(upload.warnings()).contains("look like hours", "no FIRST THRU NODE", "states 2 links but has 1 rows");
+        assertThat(upload.warnings())
+                .contains("look like hours", "no FIRST THRU NODE", "states 2 links but has 1 rows");
     }
 
     @ParameterizedTest
@@ -72,14 +78,18 @@ class TntpTest {
     @Test
     void placesPlaneNodesByTheirCoordinateSystem() {
         // In UTM zone 16 north, easting 500,000 is the central meridian.
-        Study study = upload.with("nodes", "2 500000 4600000\n3 500100 4600000\n").read("network: {file: net, nodesFile: nodes, crs: 32616}");
+        Study study = upload.with("nodes", "2 500000 4600000\n3 500100 4600000\n")
+                .read("network: {file: net, nodesFile: nodes, crs: 32616}");
         assertThat(study.network().nodes().get(1).lon()).isEqualTo(-87);
     }
 
     @Test
     void readsTripsWithoutZerosOrThoseWithinAZone() {
-        upload.with("trips", "<TOTAL OD FLOW> 19\n~ a comment\nOrigin 1\n 1 : 7; 2 : 0.0; 3 : 10;\nOrigin 2\n\nOrigin\t3\n4:2;");
-        assertThat(upload.read("network: {file: net}\ndemand: {file: trips, scale: 10}").demand())
+        upload.with(
+                "trips",
+                "<TOTAL OD FLOW> 19\n~ a comment\nOrigin 1\n 1 : 7; 2 : 0.0; 3 : 10;\nOrigin 2\n\nOrigin\t3\n4:2;");
+        assertThat(upload.read("network: {file: net}\ndemand: {file: trips, scale: 10}")
+                        .demand())
                 .isEqualTo(new Demand(List.of(new Demand.Row("1", "3", 10), new Demand.Row("3", "4", 2)), 10));
     }
 
@@ -87,12 +97,18 @@ class TntpTest {
     void namesTheLineOfEachBadCell() {
         upload.with("bad", NETWORK.replace("\t4\t0.15", "\tfour\t0.15").replace("\t6\t0.15", "\t-6\t0.15"));
         assertThat(upload.faults("network: {file: bad}"))
-                .containsExactly("bad:6: free_flow_time: must be a number, not \"four\"", "bad:8: free_flow_time: must be 0 or more, not -6");
+                .containsExactly(
+                        "bad:6: free_flow_time: must be a number, not \"four\"",
+                        "bad:8: free_flow_time: must be 0 or more, not -6");
     }
 
     @Test
     void refusesAnOptionThatDoesNotApplyAndAFileOfAnotherKind() {
-        assertThat(upload.faults("network: {file: net, speedUnit: mph}")).singleElement().asString().contains("network.speedUnit: unknown key");
-        assertThat(new Upload().with("net", NETWORK).faults("demand: {file: net}")).containsExactly("net:1: is a TNTP network, not demand");
+        assertThat(upload.faults("network: {file: net, speedUnit: mph}"))
+                .singleElement()
+                .asString()
+                .contains("network.speedUnit: unknown key");
+        assertThat(new Upload().with("net", NETWORK).faults("demand: {file: net}"))
+                .containsExactly("net:1: is a TNTP network, not demand");
     }
 }

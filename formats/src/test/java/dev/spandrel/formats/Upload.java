@@ -38,7 +38,8 @@ final class Upload {
     }
 
     Study change(Study study, String change) {
-        return StudyFiles.change(study, new Content("change", change.getBytes(UTF_8)), FileSource.of(files), reading).study();
+        return StudyFiles.change(study, new Content("change", change.getBytes(UTF_8)), FileSource.of(files), reading)
+                .study();
     }
 
     List<String> faults(String study) {
@@ -63,15 +64,20 @@ final class Upload {
     }
 
     static Link link(Study study, String id) {
-        return study.network().links().stream().filter(link -> link.id().equals(id)).findFirst().orElseThrow();
+        return study.network().links().stream()
+                .filter(link -> link.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Each feature is its properties, a space, its type of geometry, a space, and its coordinates; ' stands for ". */
     static String geoJson(String members, String... features) {
         return Arrays.stream(features)
                 .map(feature -> feature.replaceFirst(
-                        "(.*\\}) (\\w+) (.*)", "{'type': 'Feature', 'properties': $1, 'geometry': {'type': '$2', 'coordinates': $3}}"))
-                .collect(Collectors.joining(",\n", "{'type': 'FeatureCollection', " + members + "'features': [\n", "]}"))
+                        "(.*\\}) (\\w+) (.*)",
+                        "{'type': 'Feature', 'properties': $1, 'geometry': {'type': '$2', 'coordinates': $3}}"))
+                .collect(
+                        Collectors.joining(",\n", "{'type': 'FeatureCollection', " + members + "'features': [\n", "]}"))
                 .replace('\'', '"');
     }
 

@@ -36,8 +36,10 @@ class WzdxTest {
     private static String feed(String type, String impact, String geometry) {
         return Upload.geoJson(
                 "'feed_info': {'publisher': 'DOT'}, ",
-                "{'core_details': {'event_type': '" + type + "', 'road_names': ['I-1'], 'direction': 'northbound'}, 'vehicle_impact': '"
-                        + impact + "', 'start_date': '2027-03-01T00:00:00Z', 'end_date': '2027-03-02 01:00:00+0100'} " + geometry);
+                "{'core_details': {'event_type': '" + type
+                        + "', 'road_names': ['I-1'], 'direction': 'northbound'}, 'vehicle_impact': '" + impact
+                        + "', 'start_date': '2027-03-01T00:00:00Z', 'end_date': '2027-03-02 01:00:00+0100'} "
+                        + geometry);
     }
 
     private static String closing(String geometry) {
@@ -45,7 +47,10 @@ class WzdxTest {
     }
 
     private static List<String> closed(Study study, String time) {
-        return study.at(Instant.parse(time)).network().links().stream().filter(Link::closed).map(Link::id).toList();
+        return study.at(Instant.parse(time)).network().links().stream()
+                .filter(Link::closed)
+                .map(Link::id)
+                .toList();
     }
 
     @ParameterizedTest
@@ -68,7 +73,8 @@ class WzdxTest {
         Study own = upload.change(roads, "roadClosures: [{id: own, links: [cross]}]");
         Study study = upload.change(upload.change(own, closing(line)), closing(line));
         assertThat(study.roadClosures()).extracting(RoadClosure::name).containsExactly("I-1 northbound", null);
-        for (String next : List.of(feed("work-zone", "some-lanes-closed", line), feed("detour", "all-lanes-closed", line))) {
+        for (String next :
+                List.of(feed("work-zone", "some-lanes-closed", line), feed("detour", "all-lanes-closed", line))) {
             assertThat(upload.change(study, next).roadClosures()).isEqualTo(own.roadClosures());
             assertThat(upload.change(own, next).roadClosures()).isEqualTo(own.roadClosures());
         }
@@ -76,7 +82,9 @@ class WzdxTest {
 
     @Test
     void reportsAClosureThatLiesOnNoLink() {
-        assertThat(upload.change(roads, closing("LineString [[-90, 41], [-90, 41.002]]")).roadClosures()).isEmpty();
+        assertThat(upload.change(roads, closing("LineString [[-90, 41], [-90, 41.002]]"))
+                        .roadClosures())
+                .isEmpty();
         assertThat(upload.warnings()).contains("full closures that lie on no link: 1");
     }
 }

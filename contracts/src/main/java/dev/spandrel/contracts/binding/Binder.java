@@ -167,8 +167,11 @@ public final class Binder {
         String where = "";
         if (faults.count() < Faults.LIMIT) {
             Fault earlier = faults.origins().trace(first.get("id"), "");
-            boolean sameFile = Objects.equals(earlier.file(), faults.origins().trace(second.get("id"), "").file());
-            where = earlier.line() == null ? "" : "; it is first used on line " + earlier.line() + (sameFile ? "" : " of " + earlier.file());
+            boolean sameFile = Objects.equals(
+                    earlier.file(), faults.origins().trace(second.get("id"), "").file());
+            where = earlier.line() == null
+                    ? ""
+                    : "; it is first used on line " + earlier.line() + (sameFile ? "" : " of " + earlier.file());
         }
         faults.add(second.get("id"), "duplicate id " + id + where);
     }

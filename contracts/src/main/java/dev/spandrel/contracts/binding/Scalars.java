@@ -94,7 +94,8 @@ public final class Scalars {
         try {
             return text.length() == "2027-03-01".length()
                     ? LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant()
-                    : OffsetDateTime.parse(text.replace(' ', 'T').replaceFirst("([-+][0-9]{2})([0-9]{2})$", "$1:$2")).toInstant();
+                    : OffsetDateTime.parse(text.replace(' ', 'T').replaceFirst("([-+][0-9]{2})([0-9]{2})$", "$1:$2"))
+                            .toInstant();
         } catch (DateTimeParseException e) {
             return null;
         }

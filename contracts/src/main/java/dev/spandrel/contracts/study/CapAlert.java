@@ -60,8 +60,8 @@ public record CapAlert(
         Map<String, List<CapAlert>> referrers = new HashMap<>();
         for (CapAlert message : messages) {
             byKey.computeIfAbsent(message.key(), key -> new ArrayList<>()).add(message);
-            message.references.forEach(
-                    key -> referrers.computeIfAbsent(key, k -> new ArrayList<>()).add(message));
+            message.references.forEach(key ->
+                    referrers.computeIfAbsent(key, k -> new ArrayList<>()).add(message));
         }
         Set<String> ended = new HashSet<>();
         for (CapAlert message : messages) {
@@ -81,7 +81,8 @@ public record CapAlert(
             }
         }
         return messages.stream()
-                .filter(message -> message.type != Type.CANCEL && !message.infos.isEmpty() && !ended.contains(message.id))
+                .filter(message ->
+                        message.type != Type.CANCEL && !message.infos.isEmpty() && !ended.contains(message.id))
                 .toList();
     }
 

@@ -69,7 +69,8 @@ public record CapRule(
         for (String word : given) {
             if (!share(List.of(word), known)) {
                 objections.add(
-                        field, "CAP has " + String.join(", ", known) + ", not " + word + Faults.suggestion(word, known));
+                        field,
+                        "CAP has " + String.join(", ", known) + ", not " + word + Faults.suggestion(word, known));
             }
         }
     }

@@ -50,10 +50,19 @@ class BinderTest {
 
     @Test
     void fillsInDefaultsAndReadsEveryKindOfValue() {
-        assertThat(bind("[{'id': 27}, {'id': 1.10, 'lanes': 2.0, 'deck': 'steel-plate', 'built': '2027-03-01', 'shares': {'a': 1}}]"))
+        assertThat(
+                        bind(
+                                "[{'id': 27}, {'id': 1.10, 'lanes': 2.0, 'deck': 'steel-plate', 'built': '2027-03-01', 'shares': {'a': 1}}]"))
                 .containsExactly(
                         new Span("27", 10, 1, Deck.CONCRETE, null, List.of(), Map.of()),
-                        new Span("1.10", 10, 2, Deck.STEEL_PLATE, Instant.parse("2027-03-01T00:00:00Z"), List.of(), Map.of("a", 1.0)));
+                        new Span(
+                                "1.10",
+                                10,
+                                2,
+                                Deck.STEEL_PLATE,
+                                Instant.parse("2027-03-01T00:00:00Z"),
+                                List.of(),
+                                Map.of("a", 1.0)));
         assertThat(described()).isEmpty();
     }
 
@@ -106,7 +115,9 @@ class BinderTest {
 
     @Test
     void stopsListingAtTheLimitAndSaysSo() {
-        bind(IntStream.range(0, 500).mapToObj(i -> "{'id': " + i + ", 'lanes': -1}").collect(Collectors.joining(",", "[", "]")));
+        bind(IntStream.range(0, 500)
+                .mapToObj(i -> "{'id': " + i + ", 'lanes': -1}")
+                .collect(Collectors.joining(",", "[", "]")));
         assertThat(described()).hasSize(Faults.LIMIT + 1).last().asString().startsWith("more faults follow");
     }
 }

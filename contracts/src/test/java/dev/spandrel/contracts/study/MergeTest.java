@@ -52,6 +52,10 @@ class MergeTest {
     void refuses(String items, String fault) {
         Faults faults = new Faults();
         Merge.apply(json("{l: [{id: 'flood'}]}"), Place.root(json("{l: [" + items + "]}")), faults);
-        assertThat(faults.list()).extracting(Fault::describe).singleElement().asString().startsWith(fault);
+        assertThat(faults.list())
+                .extracting(Fault::describe)
+                .singleElement()
+                .asString()
+                .startsWith(fault);
     }
 }

@@ -56,9 +56,15 @@ class StudiesTest {
     void assetsInheritFromTheirTypeAndLinksBecomeAssets() {
         List<Asset> assets = city().assets();
         assertThat(assets)
-                .extracting(Asset::id, Asset::name, Asset::links, asset -> asset.damage().cost().mean(), asset -> asset.occupants().mean())
+                .extracting(
+                        Asset::id,
+                        Asset::name,
+                        Asset::links,
+                        asset -> asset.damage().cost().mean(),
+                        asset -> asset.occupants().mean())
                 .containsExactly(
-                        tuple("depot", null, List.of("bc"), 70.0, 5.0), tuple("link:ab", "Old Bridge", List.of("ab"), 10.0, 5.0));
+                        tuple("depot", null, List.of("bc"), 70.0, 5.0),
+                        tuple("link:ab", "Old Bridge", List.of("ab"), 10.0, 5.0));
         Asset.Damage big = assets.get(0).losses("big").damage();
         assertThat(List.of(big.cost().mean(), big.closedDays().mean())).containsExactly(70.0, 9.0);
         assertThat(assets.get(0).losses("other").damage().closedDays().mean()).isEqualTo(2);
@@ -66,8 +72,11 @@ class StudiesTest {
 
     @Test
     void listingALinksAssetOverridesItsFields() {
-        Asset bridge = change(city(), "{assets: [{id: 'link:ab', occupants: 50}]}").assets().get(1);
-        assertThat(List.of(bridge.occupants().mean(), bridge.damage().cost().mean())).containsExactly(50.0, 10.0);
+        Asset bridge = change(city(), "{assets: [{id: 'link:ab', occupants: 50}]}")
+                .assets()
+                .get(1);
+        assertThat(List.of(bridge.occupants().mean(), bridge.damage().cost().mean()))
+                .containsExactly(50.0, 10.0);
     }
 
     @ParameterizedTest
@@ -130,12 +139,17 @@ class StudiesTest {
         Study study = change(city(), """
                 {roadClosures: [{id: 'works', links: ['ab'], validFrom: '2027-03-01', validUntil: '2027-03-05'}],
                  threats: [{id: 'flood', validUntil: '2027-03-03'}]}""");
-        Function<Integer, Instant> march = day -> Instant.parse("2027-02-28T00:00:00Z").plus(Duration.ofDays(day));
+        Function<Integer, Instant> march =
+                day -> Instant.parse("2027-02-28T00:00:00Z").plus(Duration.ofDays(day));
         assertThat(study.at(march.apply(0))).isSameAs(study);
-        assertThat(study.at(march.apply(1)).network().links()).extracting(Link::closed).containsExactly(true, false);
-        assertThat(study.at(march.apply(2)).network()).isSameAs(study.at(march.apply(1)).network());
+        assertThat(study.at(march.apply(1)).network().links())
+                .extracting(Link::closed)
+                .containsExactly(true, false);
+        assertThat(study.at(march.apply(2)).network())
+                .isSameAs(study.at(march.apply(1)).network());
         assertThat(study.at(march.apply(5))).isSameAs(study);
-        assertThat(Stream.of(0, 1, 3, 5).map(day -> study.nextBoundary(march.apply(day)).orElse(null)))
+        assertThat(Stream.of(0, 1, 3, 5)
+                        .map(day -> study.nextBoundary(march.apply(day)).orElse(null)))
                 .containsExactly(march.apply(1), march.apply(3), march.apply(5), null);
     }
 }

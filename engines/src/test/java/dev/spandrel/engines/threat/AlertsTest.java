@@ -42,11 +42,14 @@ class AlertsTest {
 
     private static Study told(Study study, String type, String id, String references, String severity, String area) {
         String info = "<info><category>Met</category><event>Flash FLOOD</event><severity>" + severity
-                + "</severity><certainty>Likely</certainty><expires>2027-03-02T00:00:00Z</expires><area>" + area + "</area></info>";
+                + "</severity><certainty>Likely</certainty><expires>2027-03-02T00:00:00Z</expires><area>" + area
+                + "</area></info>";
         return StudyFiles.change(
                 study,
-                "<alert xmlns='urn:oasis:names:tc:emergency:cap:1.2'><identifier>" + id + "</identifier><sender>met</sender>"
-                        + "<sent>2027-03-01T08:00:00Z</sent><status>Actual</status><msgType>" + type + "</msgType><references>"
+                "<alert xmlns='urn:oasis:names:tc:emergency:cap:1.2'><identifier>" + id
+                        + "</identifier><sender>met</sender>"
+                        + "<sent>2027-03-01T08:00:00Z</sent><status>Actual</status><msgType>" + type
+                        + "</msgType><references>"
                         + references + "</references>" + info + info + "</alert>");
     }
 
@@ -63,7 +66,9 @@ class AlertsTest {
     }
 
     private List<Double> factors(Study study) {
-        return assess(study).tables().get(ThreatTables.ASSET_THREATS).stream().map(AssetThreat::alertFactor).toList();
+        return assess(study).tables().get(ThreatTables.ASSET_THREATS).stream()
+                .map(AssetThreat::alertFactor)
+                .toList();
     }
 
     @ParameterizedTest
@@ -73,20 +78,26 @@ class AlertsTest {
         Study wide = alerted(calm, "Severe", "<circle>43,7 5</circle>");
         Study narrow = told(wide, "Update", "U", "met,Severe,x", "Severe", "<circle>43,7 1</circle>");
         Study cancelled = told(narrow, "Cancel", "C", "met,U,x", "Severe", "");
-        assertThat(Stream.of(calm, wide, narrow).mapToDouble(this::direct).toArray()).containsExactly(new double[] {3, 21, 12}, within(1e-12));
-        assertThat(Json.write(assess(cancelled).document())).isEqualTo(Json.write(assess(calm).document()));
+        assertThat(Stream.of(calm, wide, narrow).mapToDouble(this::direct).toArray())
+                .containsExactly(new double[] {3, 21, 12}, within(1e-12));
+        assertThat(Json.write(assess(cancelled).document()))
+                .isEqualTo(Json.write(assess(calm).document()));
     }
 
     @Test
     void whereAlertsOverlapTheLargestFactorHolds() {
         Study study = alerted(alerted(VALLEY, "Severe", "<circle>43,7 1</circle>"), "Minor", "<circle>43,7 5</circle>");
         assertThat(factors(study)).containsExactly(10.0, 3.0, 1.0);
-        assertThat(assess(study).tables().get(ThreatTables.LINK_DAMAGE).get(0).likelihood()).isCloseTo(0.14, within(1e-15));
+        assertThat(assess(study).tables().get(ThreatTables.LINK_DAMAGE).get(0).likelihood())
+                .isCloseTo(0.14, within(1e-15));
     }
 
     @Test
     void theEventsThatAnAlertAddsToATogetherThreatStrikeItsAreaAlone() {
-        Study study = alerted(StudyFiles.change(VALLEY, "threats: [{id: flood, together: true}]"), "Severe", "<circle>43,7 5</circle>");
+        Study study = alerted(
+                StudyFiles.change(VALLEY, "threats: [{id: flood, together: true}]"),
+                "Severe",
+                "<circle>43,7 5</circle>");
         assertThat(assess(study).tables().get(ConsequenceTables.CONNECTIVITY))
                 .extracting(row -> row.threat(), row -> (float) row.isolationRate())
                 .containsExactly(tuple("flood", 0.01f), tuple("flood@warning", 0.09f));
@@ -104,7 +115,9 @@ class AlertsTest {
     void findsItsAreaOrSaysWhyNot(String area, double near, double remote, String warning) {
         Study study = alerted(VALLEY, "Minor", area);
         assertThat(factors(study)).startsWith(near).endsWith(remote);
-        List<String> warnings = assess(study).warnings().stream().filter(given -> given.startsWith("CAP")).toList();
+        List<String> warnings = assess(study).warnings().stream()
+                .filter(given -> given.startsWith("CAP"))
+                .toList();
         assertThat(warnings).hasSize(warning == null ? 0 : 1).allMatch(given -> given.contains(warning));
     }
 
@@ -114,14 +127,17 @@ class AlertsTest {
         assertThat(assess(StudyFiles.change(study, "capRules: []")).warnings())
                 .contains("CAP alert Severe (Flash FLOOD, Severe, Likely) matches none of the capRules");
         Assessment later = chain.assess(study, study.nextBoundary(NOON).orElseThrow(), Progress.NONE);
-        assertThat(later.tables().get(ConsequenceTables.RISK)).isEqualTo(assess(VALLEY).tables().get(ConsequenceTables.RISK));
+        assertThat(later.tables().get(ConsequenceTables.RISK))
+                .isEqualTo(assess(VALLEY).tables().get(ConsequenceTables.RISK));
         assertThat(later.warnings()).anyMatch(warning -> warning.endsWith("is not in force at this time"));
     }
 
     @Test
     void aRoadClosureCountsAsTodaysClosureWhileItLasts() {
         Study study = StudyFiles.change(VALLEY, "roadClosures: [{id: works, links: [ab], validUntil: 2027-03-02}]");
-        assertThat(assess(study).tables().get(ConsequenceTables.RISK).get(0).strandedTrips()).isEqualTo(10);
-        assertThat(chain.assess(study, NOON.plusSeconds(86_400), Progress.NONE).document()).isEqualTo(assess(VALLEY).document());
+        assertThat(assess(study).tables().get(ConsequenceTables.RISK).get(0).strandedTrips())
+                .isEqualTo(10);
+        assertThat(chain.assess(study, NOON.plusSeconds(86_400), Progress.NONE).document())
+                .isEqualTo(assess(VALLEY).document());
     }
 }

@@ -39,11 +39,14 @@ class ThreatEngineTest {
 
     private Findings assess(String change) {
         Study study = StudyFiles.change(CITY, "threats: [{id: attack, " + change + "}]");
-        return engine.assess(new Brief(Variants.of(study), Instant.parse("2027-03-01T00:00:00Z"), Handoffs.NONE, Progress.NONE));
+        return engine.assess(
+                new Brief(Variants.of(study), Instant.parse("2027-03-01T00:00:00Z"), Handoffs.NONE, Progress.NONE));
     }
 
     private double[] column(String change, ToDoubleFunction<AssetThreat> field) {
-        return assess(change).tables().get(ThreatTables.ASSET_THREATS).stream().mapToDouble(field).toArray();
+        return assess(change).tables().get(ThreatTables.ASSET_THREATS).stream()
+                .mapToDouble(field)
+                .toArray();
     }
 
     @Test
@@ -58,7 +61,9 @@ class ThreatEngineTest {
     @ParameterizedTest
     @CsvSource({"0.1, 0.00745, 0.0012", "50, 1, 0.6"})
     void aLinksLikelihoodSumsItsAssetsUpToOne(double frequency, double first, double second) {
-        assertThat(assess("frequency: " + frequency).tables().get(ThreatTables.LINK_DAMAGE).stream().mapToDouble(LinkDamage::likelihood).toArray())
+        assertThat(assess("frequency: " + frequency).tables().get(ThreatTables.LINK_DAMAGE).stream()
+                        .mapToDouble(LinkDamage::likelihood)
+                        .toArray())
                 .containsExactly(new double[] {first, second}, within(1e-15));
     }
 
@@ -77,22 +82,27 @@ class ThreatEngineTest {
     @Test
     void attractivenessIsScaledToOneUnlessTheAttackIsTogether() {
         String keen = "intent: {casualties: {scale: 10}}";
-        assertThat(column(keen, AssetThreat::attractiveness)).containsExactly(new double[] {1 / 1.75, 0.75 / 1.75}, within(1e-15));
+        assertThat(column(keen, AssetThreat::attractiveness))
+                .containsExactly(new double[] {1 / 1.75, 0.75 / 1.75}, within(1e-15));
         assertThat(assess(keen).warnings()).singleElement().asString().contains("sums to 1.75");
-        assertThat(column(keen + ", together: true", AssetThreat::attractiveness)).containsExactly(1, 0.75);
+        assertThat(column(keen + ", together: true", AssetThreat::attractiveness))
+                .containsExactly(1, 0.75);
     }
 
     @Test
     void aHazardReachesEveryAssetThatAnyPartOfItsSelectorPicks() {
         assertThat(column("intent: null", AssetThreat::attractiveness)).containsExactly(1, 1, 1);
-        assertThat(assess("intent: null, appliesTo: {assets: [shed], types: [bridge]}").tables().get(ThreatTables.ASSET_THREATS))
+        assertThat(assess("intent: null, appliesTo: {assets: [shed], types: [bridge]}")
+                        .tables()
+                        .get(ThreatTables.ASSET_THREATS))
                 .extracting(AssetThreat::asset)
                 .containsExactly("bridge", "shed");
     }
 
     @Test
     void anUncertainFrequencyCountsAsItsMeanAfterClipping() {
-        assertThat(column("frequency: {dist: uniform, min: -1, max: 1}", AssetThreat::rate)[0]).isCloseTo(0.25 * 0.0625, within(1e-12));
+        assertThat(column("frequency: {dist: uniform, min: -1, max: 1}", AssetThreat::rate)[0])
+                .isCloseTo(0.25 * 0.0625, within(1e-12));
     }
 
     @ParameterizedTest
@@ -110,6 +120,7 @@ class ThreatEngineTest {
 
     @Test
     void aNewFrequencyHandsOnTheSameExposure() {
-        assertThat(assess("frequency: 7, validFrom: 2027-03-01").handoffs().get("")).isSameAs(assess("").handoffs().get(""));
+        assertThat(assess("frequency: 7, validFrom: 2027-03-01").handoffs().get(""))
+                .isSameAs(assess("").handoffs().get(""));
     }
 }

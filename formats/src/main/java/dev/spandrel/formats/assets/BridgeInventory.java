@@ -79,7 +79,9 @@ public final class BridgeInventory {
                 source.tally("positions whose digits were shifted, and are moved back", row.line());
             }
             if (first != null) {
-                source.tally("rows that repeat a structure number, left out", "line " + row.line() + " repeats line " + first);
+                source.tally(
+                        "rows that repeat a structure number, left out",
+                        "line " + row.line() + " repeats line " + first);
             } else if (carried == null && keep == Keep.ON_NETWORK && position != null) {
                 offNetwork++;
             } else if (position == null && keep == Keep.ON_NETWORK) {
@@ -94,13 +96,18 @@ public final class BridgeInventory {
         source.note("National Bridge Inventory: " + assets.size() + " structures, in longitude and latitude"
                 + (offNetwork > 0 ? "; " + offNetwork + " more are not on the network, and are left out" : ""));
         source.warn("costs, occupants, closed days and chances of collapse rest on assumed values: assume: "
-                + Json.write(assumed).replace("\"", "").replace(":", ": ").replace(",", ", ").replaceAll("\\.0\\b", ""));
+                + Json.write(assumed)
+                        .replace("\"", "")
+                        .replace(":", ": ")
+                        .replace(",", ", ")
+                        .replaceAll("\\.0\\b", ""));
         source.report();
         return assets;
     }
 
     private boolean isStructure(Row row) {
-        if (row.filledWidth() > sheet.header().cells().length || row.cells().length < sheet.header().filledWidth()) {
+        if (row.filledWidth() > sheet.header().cells().length
+                || row.cells().length < sheet.header().filledWidth()) {
             source.tally("rows whose cells do not match the header, left out", row.line());
         } else if (text(row, NUMBER).isEmpty()) {
             source.tally("rows with no structure number, left out", row.line());
@@ -119,7 +126,8 @@ public final class BridgeInventory {
         }
         return surroundings.atlas().near(Ground.SHAPES.createPoint(position), snapMetres).stream()
                 .filter(near -> !near.road().kind().equals("connector"))
-                .min(Comparator.comparingDouble(near -> near.metres() + (near.road().kind().equals("bridge") ? 0 : snapMetres / 2)))
+                .min(Comparator.comparingDouble(
+                        near -> near.metres() + (near.road().kind().equals("bridge") ? 0 : snapMetres / 2)))
                 .orElse(null);
     }
 
@@ -145,14 +153,19 @@ public final class BridgeInventory {
             if (!closed) {
                 carriedByOpen.add(link);
             } else if (carried.metres() <= surroundings.adjacentMetres()) {
-                ObjectNode closure = source.item(row.line()).put("id", "nbi-" + id).put("name", name).put("source", "NBI");
+                ObjectNode closure = source.item(row.line())
+                        .put("id", "nbi-" + id)
+                        .put("name", name)
+                        .put("source", "NBI");
                 closure.putArray("links").add(link);
                 closedOn.put(link, closure);
             }
         }
         double traffic = figure(row, "ADT_029");
         if (closed || !(traffic > 0)) {
-            source.tally(closed ? "structures that are closed, and so have no traffic" : "structures with no traffic count", row.line());
+            source.tally(
+                    closed ? "structures that are closed, and so have no traffic" : "structures with no traffic count",
+                    row.line());
         }
         addLosses(row, asset, closed || !(traffic > 0) ? 0 : traffic, carried != null);
         return asset;
@@ -213,6 +226,8 @@ public final class BridgeInventory {
     }
 
     private String text(Row row, String name) {
-        return sheet.text(row, columns.computeIfAbsent(name, sheet::column)).replaceFirst("^'(.*)'$", "$1").strip();
+        return sheet.text(row, columns.computeIfAbsent(name, sheet::column))
+                .replaceFirst("^'(.*)'$", "$1")
+                .strip();
     }
 }

@@ -35,12 +35,17 @@ final class PackedDegrees {
         this.lat = sheet.required("LAT_016");
         this.lon = sheet.required("LONG_017");
         rows.stream().collect(Collectors.groupingBy(this::state)).forEach((code, its) -> {
-            List<Coordinate> points = its.stream().map(this::unpacked).filter(Coordinate::isValid).toList();
+            List<Coordinate> points =
+                    its.stream().map(this::unpacked).filter(Coordinate::isValid).toList();
             middles.put(
                     code,
                     new Coordinate(
-                            Numbers.median(points.stream().mapToDouble(point -> point.x).toArray()),
-                            Numbers.median(points.stream().mapToDouble(point -> point.y).toArray())));
+                            Numbers.median(points.stream()
+                                    .mapToDouble(point -> point.x)
+                                    .toArray()),
+                            Numbers.median(points.stream()
+                                    .mapToDouble(point -> point.y)
+                                    .toArray())));
         });
     }
 
@@ -64,13 +69,15 @@ final class PackedDegrees {
         double north = degrees(sheet.numberOrNaN(row, lat), LEAST_LATITUDE);
         boolean possible = west >= LEAST_LONGITUDE && west <= 180 && north >= LEAST_LATITUDE && north <= 72;
         return possible
-                ? new Coordinate(EASTERN.contains(state(row)) ? west : -west, state(row).equals(AMERICAN_SAMOA) ? -north : north)
+                ? new Coordinate(
+                        EASTERN.contains(state(row)) ? west : -west, state(row).equals(AMERICAN_SAMOA) ? -north : north)
                 : new Coordinate(Double.NaN, Double.NaN);
     }
 
     /** Whether the row's digits had to be moved to make a position of them. */
     boolean isShifted(Row row) {
-        return shift(sheet.numberOrNaN(row, lon), LEAST_LONGITUDE) != 1 || shift(sheet.numberOrNaN(row, lat), LEAST_LATITUDE) != 1;
+        return shift(sheet.numberOrNaN(row, lon), LEAST_LONGITUDE) != 1
+                || shift(sheet.numberOrNaN(row, lat), LEAST_LATITUDE) != 1;
     }
 
     /** Some rows lack their last digits, or have a point in their seconds. Only one power of ten can bring them into range. */

@@ -31,7 +31,9 @@ public final class CapChange {
         Instant horizon = (latest.isBefore(now) ? latest : now).minus(KEPT_AFTER_EXPIRY);
         for (CapAlert alert : study.capAlerts()) {
             boolean over = !alert.infos().isEmpty()
-                    && alert.infos().stream().allMatch(info -> info.validUntil() != null && info.validUntil().isBefore(horizon));
+                    && alert.infos().stream()
+                            .allMatch(info -> info.validUntil() != null
+                                    && info.validUntil().isBefore(horizon));
             if (over && !incoming.contains(alert.id())) {
                 ObjectNode item = messages.addObject().put("id", alert.id());
                 if (alert.type() == CapAlert.Type.ALERT && alert.references().isEmpty()) {

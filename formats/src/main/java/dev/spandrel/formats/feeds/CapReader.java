@@ -34,7 +34,8 @@ public final class CapReader {
         Map<String, ObjectNode> alerts = new LinkedHashMap<>();
         Element.read(source)
                 .find("alert")
-                .forEach(alert -> reader.alert(alert).ifPresent(read -> alerts.put(read.path("id").asText(), read)));
+                .forEach(alert -> reader.alert(alert)
+                        .ifPresent(read -> alerts.put(read.path("id").asText(), read)));
         source.report();
         return Json.array().addAll(alerts.values());
     }
@@ -79,9 +80,11 @@ public final class CapReader {
 
     private static String describe(JsonNode info) {
         return "  " + info.path("event").asText() + ", " + info.path("severity").asText() + ", "
-                + info.path("certainty").asText() + "; from " + info.path("validFrom").asText()
+                + info.path("certainty").asText() + "; from "
+                + info.path("validFrom").asText()
                 + (info.has("validUntil") ? " until " + info.path("validUntil").asText() : " with no expiry")
-                + "; drawn areas: " + info.path("areas").size() + ", geocodes: " + info.path("geocodes").size();
+                + "; drawn areas: " + info.path("areas").size() + ", geocodes: "
+                + info.path("geocodes").size();
     }
 
     /** Each is sender,identifier,sent. Some agencies call themselves by another name here than in their sender. */
@@ -100,7 +103,8 @@ public final class CapReader {
     }
 
     private ObjectNode info(Element info, Instant sent) {
-        ObjectNode item = source.item(info.line()).put("event", info.first("event").text());
+        ObjectNode item =
+                source.item(info.line()).put("event", info.first("event").text());
         ArrayNode categories = item.putArray("categories");
         info.all("category").forEach(category -> categories.add(category.text()));
         for (String key : List.of("severity", "certainty")) {
@@ -112,7 +116,9 @@ public final class CapReader {
             item.put("headline", info.first("headline").text());
         }
         Instant effective = Objects.requireNonNullElse(time(info.first("effective")), sent);
-        item.put("validFrom", Objects.requireNonNullElse(time(info.first("onset")), effective).toString());
+        item.put(
+                "validFrom",
+                Objects.requireNonNullElse(time(info.first("onset")), effective).toString());
         Instant expires = time(info.first("expires"));
         if (expires != null) {
             item.put("validUntil", expires.toString());
@@ -206,7 +212,8 @@ public final class CapReader {
             source.fault(
                     element.line(),
                     element.name(),
-                    "must be a time with its offset, such as 2027-03-01T08:00:00-05:00, not " + Source.quoted(element.text()));
+                    "must be a time with its offset, such as 2027-03-01T08:00:00-05:00, not "
+                            + Source.quoted(element.text()));
         }
         return time;
     }

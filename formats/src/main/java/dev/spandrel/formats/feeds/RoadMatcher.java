@@ -33,7 +33,8 @@ final class RoadMatcher {
     private final Atlas atlas;
     private final double reachMetres;
 
-    private record Visit(String node, double metres, Road by, @Nullable Visit before) {}
+    private record Visit(
+            String node, double metres, Road by, @Nullable Visit before) {}
 
     RoadMatcher(Atlas atlas, double reachMetres) {
         this.atlas = atlas;
@@ -54,8 +55,11 @@ final class RoadMatcher {
                         .ifPresent(road -> shared.merge(road, metres / steps, Double::sum));
             }
         }
-        shared.entrySet().removeIf(
-                entry -> 2 * entry.getValue() < Math.min(length, Ground.DEGREES.metres(entry.getKey().course().getCoordinates())));
+        shared.entrySet()
+                .removeIf(entry -> 2 * entry.getValue()
+                        < Math.min(
+                                length,
+                                Ground.DEGREES.metres(entry.getKey().course().getCoordinates())));
         return shared.keySet();
     }
 
@@ -72,8 +76,11 @@ final class RoadMatcher {
         }
         Map<String, List<Road>> leaving = new HashMap<>();
         for (Atlas.Near near : atlas.near(straight.toGeometry(Ground.SHAPES), length + reachMetres)) {
-            (near.road().twoWay() ? List.of(near.road().from(), near.road().to()) : List.of(near.road().from()))
-                    .forEach(node -> leaving.computeIfAbsent(node, key -> new ArrayList<>()).add(near.road()));
+            (near.road().twoWay()
+                            ? List.of(near.road().from(), near.road().to())
+                            : List.of(near.road().from()))
+                    .forEach(node -> leaving.computeIfAbsent(node, key -> new ArrayList<>())
+                            .add(near.road()));
         }
         PriorityQueue<Visit> open = new PriorityQueue<>(Comparator.comparingDouble(Visit::metres));
         open.add(new Visit(first.to(), 0, first, null));
@@ -88,7 +95,11 @@ final class RoadMatcher {
                     return path(new Visit("", 0, last, visit));
                 }
                 String next = road.from().equals(visit.node()) ? road.to() : road.from();
-                open.add(new Visit(next, visit.metres() + Ground.DEGREES.metres(road.course().getCoordinates()), road, visit));
+                open.add(new Visit(
+                        next,
+                        visit.metres() + Ground.DEGREES.metres(road.course().getCoordinates()),
+                        road,
+                        visit));
             }
         }
         return Set.of(first, last);
@@ -109,7 +120,8 @@ final class RoadMatcher {
                 .map(Atlas.Near::road)
                 .filter(road -> {
                     Geometry course = road.course();
-                    LineSegment here = new LocationIndexedLine(course).project(point).getSegment(course);
+                    LineSegment here =
+                            new LocationIndexedLine(course).project(point).getSegment(course);
                     double turn = Math.toDegrees(Angle.diff(angle(here, local), angle(heading, local)));
                     return heading.getLength() == 0 || turn <= degrees || (road.twoWay() && turn >= 180 - degrees);
                 })
@@ -117,6 +129,7 @@ final class RoadMatcher {
     }
 
     private static double angle(LineSegment segment, AffineTransformation local) {
-        return Angle.angle(local.transform(segment.p0, new Coordinate()), local.transform(segment.p1, new Coordinate()));
+        return Angle.angle(
+                local.transform(segment.p0, new Coordinate()), local.transform(segment.p1, new Coordinate()));
     }
 }

@@ -69,7 +69,8 @@ public final class WzdxReader {
                     .filter(given -> !given.isEmpty())
                     .findFirst()
                     .orElse("event-" + (i + 1));
-            Set<Atlas.Road> roads = atlas.isIn(Ground.DEGREES) ? match(features.shapes().get(i), matcher) : Set.of();
+            Set<Atlas.Road> roads =
+                    atlas.isIn(Ground.DEGREES) ? match(features.shapes().get(i), matcher) : Set.of();
             if (roads.isEmpty()) {
                 source.tally(
                         atlas.isIn(Ground.DEGREES)
@@ -105,7 +106,9 @@ public final class WzdxReader {
         }
         ObjectNode closure = source.item(row.line())
                 .put("id", id)
-                .put("name", (text(row, "road_names").replaceAll("[\\[\\]\"]", "") + " " + text(row, "direction")).strip())
+                .put(
+                        "name",
+                        (text(row, "road_names").replaceAll("[\\[\\]\"]", "") + " " + text(row, "direction")).strip())
                 .put("validFrom", start.toString())
                 .put("validUntil", end == null ? null : end.toString())
                 .put("source", publisher);
@@ -114,6 +117,7 @@ public final class WzdxReader {
     }
 
     private String text(Row row, String name) {
-        return sheet.text(row, columns.computeIfAbsent(name, key -> Headers.column(sheet.header(), "core_details." + key, key)));
+        return sheet.text(
+                row, columns.computeIfAbsent(name, key -> Headers.column(sheet.header(), "core_details." + key, key)));
     }
 }

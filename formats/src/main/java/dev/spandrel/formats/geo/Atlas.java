@@ -96,7 +96,11 @@ public final class Atlas {
         JsonNode geometry = link.path("geometry");
         JsonNode positions = geometry.isObject() ? geometry.path("coordinates") : geometry;
         Coordinate[] line = new Coordinate[positions.size() < 2 ? 0 : positions.size()];
-        Arrays.setAll(line, i -> new Coordinate(positions.path(i).path(0).asDouble(), positions.path(i).path(1).asDouble()));
+        Arrays.setAll(
+                line,
+                i -> new Coordinate(
+                        positions.path(i).path(0).asDouble(),
+                        positions.path(i).path(1).asDouble()));
         return line;
     }
 
@@ -150,7 +154,8 @@ public final class Atlas {
                 found.add(new Near(road, distance));
             }
         });
-        found.sort(Comparator.comparingDouble(Near::metres).thenComparing(near -> near.road().id()));
+        found.sort(Comparator.comparingDouble(Near::metres)
+                .thenComparing(near -> near.road().id()));
         return found;
     }
 }

@@ -40,11 +40,13 @@ public final class Components {
         // Kosaraju: going backwards from the nodes that a search finishes last finds the strong components.
         List<String> finished = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        List<String> zones = beside.keySet().stream().filter(node -> !atlas.isThrough(node)).toList();
+        List<String> zones =
+                beside.keySet().stream().filter(node -> !atlas.isThrough(node)).toList();
         seen.addAll(zones);
         beside.keySet().forEach(node -> finished.addAll(search(node, ahead, seen)));
         Collections.reverse(finished);
-        Set<String> passable = groups(finished, behind, zones).stream().findFirst().orElse(Set.of());
+        Set<String> passable =
+                groups(finished, behind, zones).stream().findFirst().orElse(Set.of());
         core = new HashSet<>(passable);
         // No route passes a zone, but one with a way in and a way out belongs too.
         zones.stream()
@@ -70,7 +72,8 @@ public final class Components {
         }
     }
 
-    private static List<Set<String>> groups(Collection<String> starts, Map<String, List<String>> next, List<String> barred) {
+    private static List<Set<String>> groups(
+            Collection<String> starts, Map<String, List<String>> next, List<String> barred) {
         Set<String> seen = new HashSet<>(barred);
         List<Set<String>> groups = new ArrayList<>();
         for (String start : starts) {

@@ -16,7 +16,8 @@ import org.locationtech.jts.geom.Geometry;
 public record Crs(Ground ground, UnaryOperator<Coordinate> conversion) {
     public static final String WGS_84 = "4326";
 
-    private static final Pattern DEGREES = Pattern.compile("(?i).*(CRS:*84|WGS[ _]?84)|(.*[^0-9])?(4326|4269|4258)(\\.0)?");
+    private static final Pattern DEGREES =
+            Pattern.compile("(?i).*(CRS:*84|WGS[ _]?84)|(.*[^0-9])?(4326|4269|4258)(\\.0)?");
     private static final Pattern CODE = Pattern.compile("(?:.*[^0-9.])?([0-9]{4,6})(?:\\.0)?");
 
     /** Checks what a file declares against its coordinates, and says what it made of them. The crs option comes first. */
@@ -40,7 +41,8 @@ public record Crs(Ground ground, UnaryOperator<Coordinate> conversion) {
             source.options().fault("crs", "must be an EPSG code such as 27700, or plane, not " + Source.quoted(name));
             return unchanged(Ground.PLANE);
         } else if (projection == null) {
-            source.warn("its coordinate system " + Source.quoted(name) + " is not known; give an EPSG code, as in crs: 27700");
+            source.warn("its coordinate system " + Source.quoted(name)
+                    + " is not known; give an EPSG code, as in crs: 27700");
             return noted(source, Ground.guess(box));
         }
         return projected(source, projection, box);
@@ -55,7 +57,8 @@ public record Crs(Ground ground, UnaryOperator<Coordinate> conversion) {
         // Drawing tools label local coordinates as Web Mercator, which puts them in the sea at (0, 0).
         if (!centre.isValid() || (Math.abs(centre.x) < 1 && Math.abs(centre.y) < 1)) {
             source.warn("it is said to be in " + projection.name() + ", which would put it "
-                    + (centre.isValid() ? "in the sea at 0, 0" : "off the Earth") + "; its coordinates are taken as local");
+                    + (centre.isValid() ? "in the sea at 0, 0" : "off the Earth")
+                    + "; its coordinates are taken as local");
             return noted(source, Ground.PLANE);
         }
         source.note("coordinates in " + projection.name() + ", converted to longitude and latitude around "
@@ -63,7 +66,8 @@ public record Crs(Ground ground, UnaryOperator<Coordinate> conversion) {
         return new Crs(Ground.DEGREES, point -> {
             Coordinate converted = projection.toDegrees(point);
             if (!converted.isValid()) {
-                throw source.file().refusal("the position " + point.x + ", " + point.y + " is outside " + projection.name());
+                throw source.file()
+                        .refusal("the position " + point.x + ", " + point.y + " is outside " + projection.name());
             }
             return converted;
         });

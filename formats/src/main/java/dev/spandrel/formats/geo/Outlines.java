@@ -81,7 +81,8 @@ public final class Outlines {
         ArrayNode polygons = Json.array();
         for (List<List<Point>> rings : area.polygons()) {
             ArrayNode polygon = polygons.addArray();
-            rings.forEach(ring -> polygon.addArray().addAll(ring.stream().map(Outlines::position).toList()));
+            rings.forEach(ring -> polygon.addArray()
+                    .addAll(ring.stream().map(Outlines::position).toList()));
         }
         if (atlas.ground() != ground && atlas.isIn(atlas.ground())) {
             return null;

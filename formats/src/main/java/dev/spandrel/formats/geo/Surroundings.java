@@ -62,7 +62,8 @@ public final class Surroundings {
         Coordinate centre = shape.getCentroid().getCoordinate();
         ground.put(asset.putObject("location"), shape.getNumPoints() == 1 ? shape.getCoordinate() : centre);
         if (shape.getNumPoints() > 1 && !asset.has("links") && atlas().isIn(ground)) {
-            List<Atlas.Near> near = atlas().near(shape, asset.path("adjacentMetres").asDouble(adjacentMetres));
+            List<Atlas.Near> near =
+                    atlas().near(shape, asset.path("adjacentMetres").asDouble(adjacentMetres));
             if (!near.isEmpty()) {
                 near.stream().map(each -> each.road().id()).sorted().forEach(asset.putArray("links")::add);
             }
@@ -80,11 +81,13 @@ public final class Surroundings {
         Set<String> core = Components.of(atlas()).core();
         return distances.entrySet().stream()
                 .filter(entry -> entry.getValue() <= MAX_SNAP_METRES)
-                .min(Comparator.comparingDouble(entry -> entry.getValue() + (core.contains(entry.getKey()) ? 0 : CORE_METRES)))
+                .min(Comparator.comparingDouble(
+                        entry -> entry.getValue() + (core.contains(entry.getKey()) ? 0 : CORE_METRES)))
                 .map(Map.Entry::getKey);
     }
 
     public double metresTo(String node, Coordinate point) {
-        return atlas().ground().metres(point, Objects.requireNonNull(atlas().nodes().get(node)));
+        return atlas().ground()
+                .metres(point, Objects.requireNonNull(atlas().nodes().get(node)));
     }
 }

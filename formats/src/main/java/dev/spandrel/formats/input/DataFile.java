@@ -87,7 +87,8 @@ public final class DataFile {
     /** Warns if the file was read as text in a code page that it does not state. */
     public void reportEncoding(Reading reading) {
         if (text != null && Text.isGuessed(bytes(), text)) {
-            reading.warn(name() + ": it is not all Unicode, so Windows-1252 is assumed; if names look wrong, save it as UTF-8");
+            reading.warn(name()
+                    + ": it is not all Unicode, so Windows-1252 is assumed; if names look wrong, save it as UTF-8");
         }
     }
 

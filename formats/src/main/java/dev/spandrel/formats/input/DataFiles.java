@@ -29,7 +29,10 @@ public final class DataFiles {
     public DataFile open(String path) {
         if (++asked > MAX_FILES || bytes > Text.MAX_BYTES) {
             throw new InvalidInputException(Fault.inFile(
-                    path, null, "", "a study names at most " + MAX_FILES + " files, of " + (Text.MAX_BYTES >> 20) + " MB in all"));
+                    path,
+                    null,
+                    "",
+                    "a study names at most " + MAX_FILES + " files, of " + (Text.MAX_BYTES >> 20) + " MB in all"));
         }
         DataFile file = opened.get(path);
         if (file == null) {

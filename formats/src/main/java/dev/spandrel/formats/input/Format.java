@@ -25,7 +25,8 @@ public enum Format {
     OSM_XML("an OpenStreetMap extract"),
     OSM_PBF("an OpenStreetMap extract");
 
-    private static final Pattern XML_START = Pattern.compile("<[?!]|<[A-Za-z][\\w:.-]*+(\\s++[\\w:.-]++\\s*+=|\\s*+/?>)");
+    private static final Pattern XML_START =
+            Pattern.compile("<[?!]|<[A-Za-z][\\w:.-]*+(\\s++[\\w:.-]++\\s*+=|\\s*+/?>)");
     private static final Pattern OSM_ROOT = Pattern.compile("<osm[\\s>]");
     private static final Pattern CAP_ROOT = Pattern.compile("<([\\w.-]++:)?alert[\\s>]");
     private static final Pattern YAML_LINE = Pattern.compile("[\\s#%?&*\\]}].*|-(\\s.*|--.*)?|[^:]*+:(\\s.*)?|");
@@ -56,14 +57,19 @@ public enum Format {
         if (raw.startsWith("OSMHeader", 6)) {
             return OSM_PBF;
         } else if (raw.startsWith("PK\3\4")) {
-            if (raw.contains("[Content_Types].xml") || raw.contains("xl/") || raw.contains("_rels/") || raw.contains("docProps/")) {
+            if (raw.contains("[Content_Types].xml")
+                    || raw.contains("xl/")
+                    || raw.contains("_rels/")
+                    || raw.contains("docProps/")) {
                 return XLSX;
             }
             throw file.refusal("is a zip archive that is no XLSX workbook; unpack it, or save it as XLSX or CSV");
         } else if (raw.startsWith("\u00D0\u00CF\u0011\u00E0")) {
             throw file.refusal("is an old or password-protected Excel workbook; save it as XLSX or CSV");
         }
-        String start = Text.decode(file.name(), head).replaceFirst("^\u00EF\u00BB\u00BF", "").stripLeading();
+        String start = Text.decode(file.name(), head)
+                .replaceFirst("^\u00EF\u00BB\u00BF", "")
+                .stripLeading();
         if (XML_START.matcher(start).lookingAt()) {
             return xml(file, start);
         } else if (start.startsWith("{") || start.startsWith("[")) {
@@ -114,7 +120,8 @@ public enum Format {
                 parser.nextToken();
                 if (key.endsWith("feed_info")) {
                     return WZDX;
-                } else if (key.equals("features") || (key.equals("type") && parser.getText().startsWith("Feature"))) {
+                } else if (key.equals("features")
+                        || (key.equals("type") && parser.getText().startsWith("Feature"))) {
                     found = GEOJSON;
                 }
                 parser.skipChildren();

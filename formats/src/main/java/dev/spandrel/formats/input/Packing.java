@@ -17,7 +17,8 @@ public enum Packing {
         if (bytes.length > 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b) {
             return GZIP;
         }
-        boolean bzip = bytes.length > 10 && new String(bytes, 0, 10, StandardCharsets.ISO_8859_1).matches("BZh[1-9]1AY&SY");
+        boolean bzip =
+                bytes.length > 10 && new String(bytes, 0, 10, StandardCharsets.ISO_8859_1).matches("BZh[1-9]1AY&SY");
         return bzip ? BZIP2 : NONE;
     }
 

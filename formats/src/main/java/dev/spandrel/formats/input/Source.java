@@ -103,7 +103,10 @@ public final class Source {
     /** A figure for a message: four digits at most, and no exponent. */
     public static String rounded(double value) {
         return Double.isFinite(value)
-                ? new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros().toPlainString()
+                ? new BigDecimal(value)
+                        .round(new MathContext(4))
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : String.valueOf(value);
     }
 }

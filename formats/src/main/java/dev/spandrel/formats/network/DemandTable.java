@@ -15,12 +15,30 @@ import org.jspecify.annotations.Nullable;
 /** Reads demand from a table of origins, destinations and trips, such as GMNS's. Its ends may be nodes or zones. */
 public final class DemandTable {
     public static final String[] FROM = {
-        "from", "o_zone_id", "from_zone_id", "orig_taz", "o_node_id", "from_node_id", "origin", "origin_zone", "orig", "o"
+        "from",
+        "o_zone_id",
+        "from_zone_id",
+        "orig_taz",
+        "o_node_id",
+        "from_node_id",
+        "origin",
+        "origin_zone",
+        "orig",
+        "o"
     };
     public static final String[] TRIPS = {"trips", "volume", "total", "demand", "flow", "value"};
 
     private static final String[] TO = {
-        "to", "d_zone_id", "to_zone_id", "dest_taz", "d_node_id", "to_node_id", "destination", "destination_zone", "dest", "d"
+        "to",
+        "d_zone_id",
+        "to_zone_id",
+        "dest_taz",
+        "d_node_id",
+        "to_node_id",
+        "destination",
+        "destination_zone",
+        "dest",
+        "d"
     };
 
     private DemandTable() {}
@@ -53,12 +71,18 @@ public final class DemandTable {
                 within += start.equals(end) ? count : 0;
                 if (!start.equals(end)) {
                     total += count;
-                    rows.add(source.item(row.line()).put("from", start).put("to", end).put("trips", count));
+                    rows.add(source.item(row.line())
+                            .put("from", start)
+                            .put("to", end)
+                            .put("trips", count));
                 }
             }
         }
-        source.note("demand of " + rows.size() + " pairs and " + Math.round(total) + " trips between " + (byZone ? "zones" : "nodes")
-                + (within > 0 ? ", and " + Math.round(within) + " more that start where they end, which cost nothing" : ""));
+        source.note("demand of " + rows.size() + " pairs and " + Math.round(total) + " trips between "
+                + (byZone ? "zones" : "nodes")
+                + (within > 0
+                        ? ", and " + Math.round(within) + " more that start where they end, which cost nothing"
+                        : ""));
         source.report();
         return rows;
     }
@@ -75,8 +99,9 @@ public final class DemandTable {
                 .toList();
         long known = ids.stream().filter(zones::containsKey).count();
         if (known < ids.size()) {
-            sheet.source().warn((ids.size() - known) + " of its " + ids.size() + " zones are the zone_id of no node in a GMNS"
-                    + " network read with it, so all are taken for nodes; ends: zones or ends: nodes decides");
+            sheet.source()
+                    .warn((ids.size() - known) + " of its " + ids.size() + " zones are the zone_id of no node in a GMNS"
+                            + " network read with it, so all are taken for nodes; ends: zones or ends: nodes decides");
         }
         return known == ids.size();
     }

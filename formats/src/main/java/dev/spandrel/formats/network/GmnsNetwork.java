@@ -81,7 +81,8 @@ public final class GmnsNetwork {
             Geometry shape = Shapes.wkt(sheet, row, wkt);
             shape = shape != null ? shape : geometries.get(Ids.of(row.cell(shared)));
             shapes.put(row, shape != null ? shape : Ground.SHAPES.createLineString());
-            box.expandToInclude(shape != null && nodes.positions().isEmpty() ? shape.getEnvelopeInternal() : new Envelope());
+            box.expandToInclude(
+                    shape != null && nodes.positions().isEmpty() ? shape.getEnvelopeInternal() : new Envelope());
         }
         Crs crs = Crs.of(source, nodes.saysDegrees() ? Crs.WGS_84 : config.get("crs"), box);
         nodes.positions().replaceAll((node, position) -> crs.conversion().apply(position));
@@ -90,7 +91,9 @@ public final class GmnsNetwork {
         double metresPerUnit = unit.metres * (crs.ground() == Ground.DEGREES ? mapScale(courses, unit) : 1);
         Units.Speed speedUnit = speedUnit(unit);
         NetworkWriter writer = new NetworkWriter(source, crs.ground(), true);
-        onRoads.stream().filter(nodes.positions()::containsKey).forEach(node -> writer.node(node, nodes.positions().get(node)));
+        onRoads.stream()
+                .filter(nodes.positions()::containsKey)
+                .forEach(node -> writer.node(node, nodes.positions().get(node)));
         Direction usual = columns.usualDirection();
         Map<String, Integer> lines = new HashMap<>();
         Ids made = new Ids();
@@ -105,10 +108,12 @@ public final class GmnsNetwork {
             } else if (Double.isNaN(minutes)) {
                 source.fault(row.line(), "length", "is missing, and the link has no coordinates to measure it by");
             } else {
-                writer.add(columns.segment(row, link, course.ends(), columns.direction(row, usual), minutes, 1, course.drawn()));
+                writer.add(columns.segment(
+                        row, link, course.ends(), columns.direction(row, usual), minutes, 1, course.drawn()));
             }
         }
-        nodes.centroids().forEach(node -> writer.node(node, nodes.positions().get(node)).put("through", false));
+        nodes.centroids()
+                .forEach(node -> writer.node(node, nodes.positions().get(node)).put("through", false));
         Map<String, String> zones = nodes.zoneNodes(onRoads);
         zones.values().forEach(node -> writer.node(node, nodes.positions().get(node)));
         columns.report();
@@ -120,18 +125,26 @@ public final class GmnsNetwork {
         int length = sheet.column("length", "distance");
         List<Course> courses = new ArrayList<>();
         shapes.forEach((row, shape) -> {
-            List<String> ends = Arrays.stream(endColumns).mapToObj(column -> Ids.of(row.cell(column))).toList();
+            List<String> ends = Arrays.stream(endColumns)
+                    .mapToObj(column -> Ids.of(row.cell(column)))
+                    .toList();
             for (int end = 0; end < 2; end++) {
                 if (ends.get(end).isEmpty() || !nodes.has(ends.get(end))) {
-                    sheet.fault(row, endColumns[end], ends.get(end).isEmpty() ? "is missing" : "unknown node " + ends.get(end));
+                    sheet.fault(
+                            row,
+                            endColumns[end],
+                            ends.get(end).isEmpty() ? "is missing" : "unknown node " + ends.get(end));
                 }
             }
             onRoads.addAll(ends);
             Coordinate[] course = Atlas.course(
-                    crs.convert(shape).getCoordinates(), nodes.positions().get(ends.get(0)), nodes.positions().get(ends.get(1)));
+                    crs.convert(shape).getCoordinates(),
+                    nodes.positions().get(ends.get(0)),
+                    nodes.positions().get(ends.get(1)));
             double metres = course.length < 2 ? Double.NaN : crs.ground().metres(course);
             // Two rows between the same nodes are two roads, unless they are drawn alike.
-            courses.add(new Course(row, ends, shape.isEmpty() ? new Coordinate[0] : course, metres, sheet.amount(row, length)));
+            courses.add(new Course(
+                    row, ends, shape.isEmpty() ? new Coordinate[0] : course, metres, sheet.amount(row, length)));
         });
         return courses;
     }
@@ -140,46 +153,54 @@ public final class GmnsNetwork {
     private Length lengthUnit(List<Course> courses, Ground ground) {
         Length option = source.options().choice("lengthUnit", Length.class);
         Length stated = option != null ? option : Length.named(config.getOrDefault("long_length", ""));
-        double median = Numbers.median(courses.stream().mapToDouble(Course::length).toArray());
+        double median =
+                Numbers.median(courses.stream().mapToDouble(Course::length).toArray());
         double ratio = metresPerUnit(courses);
         if (Double.isNaN(median)) {
             return stated != null ? stated : Length.METRES;
         }
         Length measured = Collections.min(
-                List.of(Length.values()), Comparator.comparingDouble(unit -> Math.abs(Math.log(1.1 * ratio / unit.metres))));
+                List.of(Length.values()),
+                Comparator.comparingDouble(unit -> Math.abs(Math.log(1.1 * ratio / unit.metres))));
         // Plane coordinates are in a unit that is itself unknown.
         boolean checked = ground == Ground.DEGREES && ratio > 0.5 * measured.metres && ratio < 1.5 * measured.metres;
         String evidence = "by its coordinates, one unit of length is " + Source.rounded(ratio) + " m";
         if (checked && stated != null && stated != measured) {
-            source.warn("its lengths are said to be in " + Json.word(stated) + ", but " + evidence + "; they are read as "
-                    + Json.word(option != null ? option : measured));
+            source.warn("its lengths are said to be in " + Json.word(stated) + ", but " + evidence
+                    + "; they are read as " + Json.word(option != null ? option : measured));
         } else if (checked) {
             source.note("lengths in " + Json.word(measured) + ": " + evidence);
         } else if (stated != null) {
-            source.warn("its lengths are read as " + Json.word(stated) + ", as stated; its coordinates do not confirm that");
+            source.warn("its lengths are read as " + Json.word(stated)
+                    + ", as stated; its coordinates do not confirm that");
         }
         if (option != null || checked || stated != null) {
             return option != null ? option : checked ? measured : Objects.requireNonNull(stated);
         }
         Length assumed = median < 20 ? Length.KILOMETRES : Length.METRES;
         if (!columns.hasTimes()) {
-            source.warn("assumed lengthUnit: " + Json.word(assumed) + ", since the median length is " + Source.rounded(median));
+            source.warn("assumed lengthUnit: " + Json.word(assumed) + ", since the median length is "
+                    + Source.rounded(median));
         }
         return assumed;
     }
 
     private static double metresPerUnit(List<Course> courses) {
-        return Numbers.median(courses.stream().mapToDouble(course -> course.metres() / course.length()).toArray());
+        return Numbers.median(courses.stream()
+                .mapToDouble(course -> course.metres() / course.length())
+                .toArray());
     }
 
     /** Lengths that were measured on a Web Mercator map are too long, by the secant of the latitude. */
     private double mapScale(List<Course> courses, Length unit) {
-        List<Course> drawn = courses.stream().filter(course -> course.drawn().length > 1).toList();
+        List<Course> drawn =
+                courses.stream().filter(course -> course.drawn().length > 1).toList();
         double scale = metresPerUnit(drawn) / unit.metres;
-        double latitude = Numbers.median(drawn.stream().mapToDouble(course -> course.drawn()[0].y).toArray());
+        double latitude = Numbers.median(
+                drawn.stream().mapToDouble(course -> course.drawn()[0].y).toArray());
         if (scale < 0.95 && Math.abs(scale / StrictMath.cos(Math.toRadians(latitude)) - 1) < 0.01) {
-            source.warn("its lengths are " + Source.rounded(1 / scale) + " times those of its lines, as if measured on a Web"
-                    + " Mercator map; they are scaled back");
+            source.warn("its lengths are " + Source.rounded(1 / scale)
+                    + " times those of its lines, as if measured on a Web" + " Mercator map; they are scaled back");
             return scale;
         }
         return 1;
@@ -193,7 +214,8 @@ public final class GmnsNetwork {
         } else if (stated != null) {
             source.note("speeds in " + Json.word(stated));
         } else if (columns.hasSpeeds()) {
-            source.warn("assumed speedUnit: " + Json.word(length.usualSpeed()) + ", to go with lengths in " + Json.word(length));
+            source.warn("assumed speedUnit: " + Json.word(length.usualSpeed()) + ", to go with lengths in "
+                    + Json.word(length));
         }
         return stated != null ? stated : length.usualSpeed();
     }

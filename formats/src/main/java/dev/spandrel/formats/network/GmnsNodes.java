@@ -44,7 +44,10 @@ public final class GmnsNodes {
             String node = Ids.of(row.cell(id));
             Integer first = lines.putIfAbsent(node, row.line());
             if (node.isEmpty() || first != null) {
-                sheet.fault(row, id, node.isEmpty() ? "is missing" : "duplicate id " + node + "; it is first used on line " + first);
+                sheet.fault(
+                        row,
+                        id,
+                        node.isEmpty() ? "is missing" : "duplicate id " + node + "; it is first used on line " + first);
             }
             Coordinate position = new Coordinate(sheet.number(row, x), sheet.number(row, y));
             if (position.isValid()) {
@@ -53,7 +56,8 @@ public final class GmnsNodes {
                 sheet.source().tally("nodes with no position", row.line());
             }
             if (!sheet.text(row, zone).isEmpty()) {
-                zones.computeIfAbsent(Ids.of(row.cell(zone)), key -> new ArrayList<>()).add(node);
+                zones.computeIfAbsent(Ids.of(row.cell(zone)), key -> new ArrayList<>())
+                        .add(node);
             }
             if (row.cell(type).equalsIgnoreCase("centroid")) {
                 centroids.add(node);

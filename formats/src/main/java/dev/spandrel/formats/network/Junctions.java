@@ -35,7 +35,8 @@ final class Junctions {
             // A line that is drawn twice must not make a junction of each of its vertices.
             if (!seen.contains(back) && seen.add(List.of(line))) {
                 distinct.add(line);
-                Arrays.stream(CoordinateArrays.removeRepeatedPoints(line)).forEach(point -> uses.merge(point, 1, Integer::sum));
+                Arrays.stream(CoordinateArrays.removeRepeatedPoints(line))
+                        .forEach(point -> uses.merge(point, 1, Integer::sum));
             }
         }
         Map<Coordinate, Coordinate> moves = looseEnds(distinct, joinMetres);

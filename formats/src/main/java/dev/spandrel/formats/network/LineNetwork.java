@@ -34,7 +34,8 @@ public final class LineNetwork {
         source = sheet.source();
         columns = new LinkColumns(sheet);
         writer = new NetworkWriter(source, layer.ground(), true);
-        speedUnit = Objects.requireNonNullElse(source.options().choice("speedUnit", Units.Speed.class), Units.Speed.KPH);
+        speedUnit =
+                Objects.requireNonNullElse(source.options().choice("speedUnit", Units.Speed.class), Units.Speed.KPH);
         id = layer.idColumn("id", "link_id");
     }
 
@@ -48,23 +49,30 @@ public final class LineNetwork {
         double joinMetres = source.options().number("joinMetres", 0.5, Bounds.NON_NEGATIVE);
         List<Drawn> lines = lines();
         boolean named = from >= 0 && to >= 0;
-        if (named && lines.stream().anyMatch(line -> line.row().cell(from).isEmpty() || line.row().cell(to).isEmpty())) {
-            source.warn("some lines name no node in " + sheet.header().cell(from) + " or " + sheet.header().cell(to)
-                    + ", so all are joined by their points");
+        if (named
+                && lines.stream()
+                        .anyMatch(line -> line.row().cell(from).isEmpty()
+                                || line.row().cell(to).isEmpty())) {
+            source.warn("some lines name no node in " + sheet.header().cell(from) + " or "
+                    + sheet.header().cell(to) + ", so all are joined by their points");
             named = false;
         }
         if (named) {
-            source.note("lines meet at the nodes in " + sheet.header().cell(from) + " and " + sheet.header().cell(to));
+            source.note("lines meet at the nodes in " + sheet.header().cell(from) + " and "
+                    + sheet.header().cell(to));
             Direction usual = columns.usualDirection();
             for (Drawn line : lines) {
-                List<String> ends = List.of(Ids.of(line.row().cell(from)), Ids.of(line.row().cell(to)));
-                Coordinate[] course = line.parts().stream().flatMap(Arrays::stream).toArray(Coordinate[]::new);
+                List<String> ends =
+                        List.of(Ids.of(line.row().cell(from)), Ids.of(line.row().cell(to)));
+                Coordinate[] course =
+                        line.parts().stream().flatMap(Arrays::stream).toArray(Coordinate[]::new);
                 Direction direction = columns.direction(line.row(), usual);
                 writer.add(columns.segment(line.row(), line.id(), ends, direction, minutes(line), 1, course));
             }
         } else {
             source.note("lines meet where they share a point, and are two-way unless they say otherwise");
-            List<Coordinate[]> parts = lines.stream().flatMap(line -> line.parts().stream()).toList();
+            List<Coordinate[]> parts =
+                    lines.stream().flatMap(line -> line.parts().stream()).toList();
             Junctions junctions = new Junctions(parts, layer.ground(), joinMetres);
             lines.forEach(line -> addPieces(line, junctions));
         }

@@ -16,10 +16,13 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** The columns of a table of links, by the names that GMNS, TNTP, OpenStreetMap and national road data give them. */
 public final class LinkColumns {
-    public static final String[] FROM = {"from", "from_node_id", "from_node", "init_node", "start_node", "fnode", "a_node", "u"};
+    public static final String[] FROM = {
+        "from", "from_node_id", "from_node", "init_node", "start_node", "fnode", "a_node", "u"
+    };
     static final String[] TO = {"to", "to_node_id", "to_node", "term_node", "end_node", "tnode", "b_node", "v"};
 
-    private static final Pattern CARS = Pattern.compile("all|auto|car|cars|sov|hov[0-9+]*|truck|vehicles?|motor.*|drive|c");
+    private static final Pattern CARS =
+            Pattern.compile("all|auto|car|cars|sov|hov[0-9+]*|truck|vehicles?|motor.*|drive|c");
 
     private final Sheet sheet;
     private final RoadClasses classes;
@@ -57,7 +60,8 @@ public final class LinkColumns {
         time = sheet.column("minutes", "free_flow_time", "VDF_fftt1", "VDF_fftt", "fftt");
         reverseTime = sheet.column("reverseMinutes");
         speed = sheet.column("speed", "speed_kph", "speed_mph", "free_speed", "maxspeed", "speed_limit");
-        roadClass = sheet.column("class", "highway", "facility_type", "link_type_name", "road_classification", "fclass");
+        roadClass =
+                sheet.column("class", "highway", "facility_type", "link_type_name", "road_classification", "fclass");
         kind = sheet.column("kind", "road_structure", "structure");
         bridge = sheet.column("bridge");
         tunnel = sheet.column("tunnel");
@@ -69,7 +73,8 @@ public final class LinkColumns {
 
     /** Whether the row is a link for the traffic that is wanted. Those that are not are counted. */
     boolean isWanted(Row row) {
-        List<String> given = List.of(sheet.text(row, allowed).toLowerCase(Locale.ROOT).split("[\\s,;|]+", -1));
+        List<String> given =
+                List.of(sheet.text(row, allowed).toLowerCase(Locale.ROOT).split("[\\s,;|]+", -1));
         boolean unstated = given.get(0).isEmpty();
         boolean wanted = switch (uses) {
             case ALL -> true;
@@ -86,7 +91,8 @@ public final class LinkColumns {
     /** The direction of a row that states none. Planning models list each direction as a row; others list each road once. */
     Direction usualDirection() {
         String from = Headers.plain(sheet.header().cell(sheet.column(FROM)));
-        boolean directed = from.matches("initnode|fromnodeid") || (from.equals("fromnode") && Headers.column(sheet.header(), "link_id") >= 0);
+        boolean directed = from.matches("initnode|fromnodeid")
+                || (from.equals("fromnode") && Headers.column(sheet.header(), "link_id") >= 0);
         sheet.source().note("a link is " + (directed ? "one-way" : "two-way") + " unless it says otherwise");
         return directed ? Direction.FORWARD : Direction.BOTH;
     }
@@ -98,7 +104,8 @@ public final class LinkColumns {
             return Direction.BACKWARD;
         } else if (word.matches("reversible|alternating")) {
             return Direction.BOTH;
-        } else if (word.matches("[fbt]") && Headers.plain(sheet.header().cell(oneWay)).equals("oneway")) {
+        } else if (word.matches("[fbt]")
+                && Headers.plain(sheet.header().cell(oneWay)).equals("oneway")) {
             // Geofabrik's shapefiles: from, to or both.
             return word.equals("f") ? Direction.FORWARD : word.equals("t") ? Direction.BACKWARD : Direction.BOTH;
         }
@@ -116,7 +123,8 @@ public final class LinkColumns {
         if (!Double.isNaN(given) || Double.isNaN(metres)) {
             return given;
         }
-        Units.Speed unit = Objects.requireNonNullElse(Units.Speed.named(sheet.header().cell(speed)), usualUnit);
+        Units.Speed unit =
+                Objects.requireNonNullElse(Units.Speed.named(sheet.header().cell(speed)), usualUnit);
         double kph = sheet.numberOrNaN(row, speed) * unit.kph;
         if (Double.isNaN(kph)) {
             kph = RoadClasses.limit(sheet.text(row, speed), unit);
@@ -136,7 +144,14 @@ public final class LinkColumns {
     }
 
     /** One piece of a row's link; {@code share} of its length. */
-    Segment segment(Row row, String id, List<String> ends, Direction direction, double minutes, double share, Coordinate[] course) {
+    Segment segment(
+            Row row,
+            String id,
+            List<String> ends,
+            Direction direction,
+            double minutes,
+            double share,
+            Coordinate[] course) {
         return new Segment(
                 row.line(),
                 id,
@@ -166,7 +181,9 @@ public final class LinkColumns {
     void report() {
         classes.report(sheet.source());
         if (otherUses > 0) {
-            sheet.source().warn(otherUses + " links that are not for " + Json.word(uses) + " traffic are left out; uses: all keeps them");
+            sheet.source()
+                    .warn(otherUses + " links that are not for " + Json.word(uses)
+                            + " traffic are left out; uses: all keeps them");
         }
         sheet.refuseUnusedMappings();
     }

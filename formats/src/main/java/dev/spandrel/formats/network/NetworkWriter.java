@@ -95,7 +95,8 @@ public final class NetworkWriter {
         List<Coordinate> back = new ArrayList<>(List.of(segment.course()));
         Collections.reverse(back);
         boolean newAhead = drawn.add(List.of(segment.from(), segment.to(), List.of(segment.course())));
-        boolean newBack = segment.direction() == Segment.Direction.BOTH && drawn.add(List.of(segment.to(), segment.from(), back));
+        boolean newBack =
+                segment.direction() == Segment.Direction.BOTH && drawn.add(List.of(segment.to(), segment.from(), back));
         return !newAhead && !newBack;
     }
 

@@ -41,8 +41,9 @@ public final class RoadClasses {
             "classified unnumbered", "tertiary",
             "local", "residential",
             "road", "unclassified");
-    private static final Pattern NOT_FOR_CARS = Pattern.compile("foot(way|path)|path|steps|pedestrian|cycleway|bikeway|bridleway"
-            + "|sidewalk|crosswalk|corridor|platform|elevator|proposed|construction|subway|(light_)?rail(way)?|tram|helipad|runway");
+    private static final Pattern NOT_FOR_CARS = Pattern.compile(
+            "foot(way|path)|path|steps|pedestrian|cycleway|bikeway|bridleway"
+                    + "|sidewalk|crosswalk|corridor|platform|elevator|proposed|construction|subway|(light_)?rail(way)?|tram|helipad|runway");
     private static final Pattern LIMIT = Pattern.compile("([0-9]{1,3}(?:\\.[0-9]{1,6})?) ?(mph|km/?h|kph)?");
 
     private final Map<String, Double> kph = new HashMap<>(USUAL_KPH);
@@ -54,8 +55,10 @@ public final class RoadClasses {
         Place speeds = source.options().get("speeds");
         Faults faults = source.reading().faults();
         faults.refuseUnknownKeys(speeds, USUAL_KPH.keySet());
-        source.options().object("speeds").fieldNames().forEachRemaining(
-                name -> kph.put(name, new Scalars(faults).number(speeds.get(name), Bounds.POSITIVE)));
+        source.options()
+                .object("speeds")
+                .fieldNames()
+                .forEachRemaining(name -> kph.put(name, new Scalars(faults).number(speeds.get(name), Bounds.POSITIVE)));
     }
 
     private static String known(String roadClass) {
@@ -74,7 +77,9 @@ public final class RoadClasses {
 
     /** A passage under a building, or a road over a culvert, is no structure of its own. */
     public static String kind(String bridge, String tunnel) {
-        return isSet(bridge) ? "bridge" : isSet(tunnel) && !tunnel.matches("building_passage|passage|culvert") ? "tunnel" : "road";
+        return isSet(bridge)
+                ? "bridge"
+                : isSet(tunnel) && !tunnel.matches("building_passage|passage|culvert") ? "tunnel" : "road";
     }
 
     private static boolean isSet(String tag) {
@@ -87,7 +92,9 @@ public final class RoadClasses {
         for (String part : maxspeed.split("[;|]", -1)) {
             Matcher limit = LIMIT.matcher(part.strip().toLowerCase(Locale.ROOT));
             if (limit.matches() && Double.parseDouble(limit.group(1)) > 0) {
-                Units.Speed unit = limit.group(2) == null ? usual : limit.group(2).equals("mph") ? Units.Speed.MPH : Units.Speed.KPH;
+                Units.Speed unit = limit.group(2) == null
+                        ? usual
+                        : limit.group(2).equals("mph") ? Units.Speed.MPH : Units.Speed.KPH;
                 double speed = Double.parseDouble(limit.group(1)) * unit.kph;
                 lowest = speed > lowest ? lowest : speed;
             }

@@ -36,6 +36,7 @@ public record Segment(
         }
         Coordinate[] reversed = course.clone();
         CoordinateArrays.reverse(reversed);
-        return new Segment(line, id, to, from, Direction.FORWARD, minutes, reverseMinutes, kind, name, closed, reversed);
+        return new Segment(
+                line, id, to, from, Direction.FORWARD, minutes, reverseMinutes, kind, name, closed, reversed);
     }
 }

@@ -36,7 +36,15 @@ final class Extract {
     private int otherHighways;
 
     /** A way that cars use. */
-    record Road(long id, int line, long[] nodes, Segment.Direction direction, double kph, String roadClass, String kind, String name) {}
+    record Road(
+            long id,
+            int line,
+            long[] nodes,
+            Segment.Direction direction,
+            double kph,
+            String roadClass,
+            String kind,
+            String name) {}
 
     /** A place that counts as an asset, and the nodes of each way that outlines it. */
     record Site(String id, int line, String type, String name, List<long[]> outlines) {}
@@ -52,12 +60,15 @@ final class Extract {
             Elements.read(file, new Elements() {
                 @Override
                 public void way(long id, long[] members, Map<String, String> tags, int line) {
-                    awaitedWays.getOrDefault(id, List.of()).forEach(site -> site.outlines().add(keep(members)));
+                    awaitedWays
+                            .getOrDefault(id, List.of())
+                            .forEach(site -> site.outlines().add(keep(members)));
                 }
             });
         }
         long[] all = Stream.concat(
-                        roads.values().stream().map(Road::nodes), sites.values().stream().flatMap(site -> site.outlines().stream()))
+                        roads.values().stream().map(Road::nodes),
+                        sites.values().stream().flatMap(site -> site.outlines().stream()))
                 .flatMapToLong(LongStream::of)
                 .sorted()
                 .toArray();
@@ -84,7 +95,8 @@ final class Extract {
     private long[] keep(long... members) {
         kept += members.length + 1;
         if (kept > MAX_KEPT_NODES) {
-            throw file.refusal("its roads and places have more than the limit of " + MAX_KEPT_NODES + " nodes; cut a smaller extract");
+            throw file.refusal("its roads and places have more than the limit of " + MAX_KEPT_NODES
+                    + " nodes; cut a smaller extract");
         }
         return members;
     }
@@ -99,7 +111,17 @@ final class Extract {
         public void way(long id, long[] members, Map<String, String> tags, int line) {
             if (Tags.isDrivable(tags)) {
                 double kph = RoadClasses.limit(tags.getOrDefault("maxspeed", ""), Units.Speed.KPH);
-                roads.put(id, new Road(id, line, keep(members), Tags.direction(tags), kph, Tags.roadClass(tags), Tags.kind(tags), Tags.name(tags)));
+                roads.put(
+                        id,
+                        new Road(
+                                id,
+                                line,
+                                keep(members),
+                                Tags.direction(tags),
+                                kph,
+                                Tags.roadClass(tags),
+                                Tags.kind(tags),
+                                Tags.name(tags)));
             } else if (tags.containsKey("highway")) {
                 otherHighways++;
             }
@@ -150,6 +172,8 @@ final class Extract {
     @Nullable
     Coordinate position(long node) {
         int index = index(node);
-        return Double.isNaN(positions[2 * index]) ? null : new Coordinate(positions[2 * index], positions[2 * index + 1]);
+        return Double.isNaN(positions[2 * index])
+                ? null
+                : new Coordinate(positions[2 * index], positions[2 * index + 1]);
     }
 }

@@ -50,7 +50,10 @@ public final class OsmAssets {
             assets.add(asset);
             counts.merge(site.type(), 1, Integer::sum);
         });
-        source.note("OpenStreetMap places as assets: " + (counts.isEmpty() ? "none" : counts.toString().replaceAll("[{}]", "").replace('=', ' ')));
+        source.note("OpenStreetMap places as assets: "
+                + (counts.isEmpty()
+                        ? "none"
+                        : counts.toString().replaceAll("[{}]", "").replace('=', ' ')));
         source.report();
         return assets;
     }
@@ -60,7 +63,9 @@ public final class OsmAssets {
         return other.type().equals(site.type())
                 && area.getEnvelopeInternal().covers(shape.getEnvelopeInternal())
                 && area.getArea() > shape.getArea()
-                && (site.name().isEmpty() || other.name().isEmpty() || site.name().equals(other.name()))
+                && (site.name().isEmpty()
+                        || other.name().isEmpty()
+                        || site.name().equals(other.name()))
                 && area.intersects(shape.getCentroid());
     }
 

@@ -49,7 +49,8 @@ final class PbfElements {
                 } else if (header.getType().equals("OSMData")) {
                     new PbfElements(Osmformat.PrimitiveBlock.parseFrom(content), elements).groups();
                 } else if (header.getType().equals("OSMHeader")) {
-                    for (String feature : Osmformat.HeaderBlock.parseFrom(content).getRequiredFeaturesList()) {
+                    for (String feature :
+                            Osmformat.HeaderBlock.parseFrom(content).getRequiredFeaturesList()) {
                         if (!FEATURES.contains(feature)) {
                             throw file.refusal("needs " + feature + ", which is not read; use a plain extract");
                         }
@@ -73,7 +74,9 @@ final class PbfElements {
         if (!blob.hasRaw() && !blob.hasZlibData()) {
             throw new IOException("its blocks are packed with something other than zlib");
         }
-        try (InputStream in = blob.hasRaw() ? blob.getRaw().newInput() : new InflaterInputStream(blob.getZlibData().newInput())) {
+        try (InputStream in = blob.hasRaw()
+                ? blob.getRaw().newInput()
+                : new InflaterInputStream(blob.getZlibData().newInput())) {
             byte[] content = in.readNBytes(MAX_BLOCK_BYTES + 1);
             if (content.length > MAX_BLOCK_BYTES) {
                 throw new IOException("a block is larger than the limit of " + (MAX_BLOCK_BYTES >> 20) + " MB");
@@ -86,7 +89,11 @@ final class PbfElements {
         for (Osmformat.PrimitiveGroup group : block.getPrimitivegroupList()) {
             dense(group.getDense());
             for (Osmformat.Node node : group.getNodesList()) {
-                node(node.getId(), node.getLon(), node.getLat(), tags(node.getKeysCount(), node::getKeys, node::getVals));
+                node(
+                        node.getId(),
+                        node.getLon(),
+                        node.getLat(),
+                        tags(node.getKeysCount(), node::getKeys, node::getVals));
             }
             for (Osmformat.Way way : group.getWaysList()) {
                 long[] nodes = new long[way.getRefsCount()];
@@ -129,12 +136,15 @@ final class PbfElements {
         long member = 0;
         for (int i = 0; i < relation.getMemidsCount(); i++) {
             member += relation.getMemids(i);
-            if (relation.getTypes(i) == Osmformat.Relation.MemberType.WAY && !strings[relation.getRolesSid(i)].equals("inner")) {
+            if (relation.getTypes(i) == Osmformat.Relation.MemberType.WAY
+                    && !strings[relation.getRolesSid(i)].equals("inner")) {
                 ways.add(member);
             }
         }
         elements.relation(
-                relation.getId(), ways.build().toArray(), tags(relation.getKeysCount(), relation::getKeys, relation::getVals));
+                relation.getId(),
+                ways.build().toArray(),
+                tags(relation.getKeysCount(), relation::getKeys, relation::getVals));
     }
 
     private Map<String, String> tags(int count, IntUnaryOperator keys, IntUnaryOperator values) {

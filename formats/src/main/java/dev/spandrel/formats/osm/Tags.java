@@ -15,7 +15,8 @@ final class Tags {
     /** From the most specific to the most general. */
     private static final List<String> ACCESS = List.of("motorcar", "motor_vehicle", "vehicle", "access");
 
-    private static final Set<String> BARRED = Set.of("no", "private", "agricultural", "forestry", "emergency", "psv", "bus");
+    private static final Set<String> BARRED =
+            Set.of("no", "private", "agricultural", "forestry", "emergency", "psv", "bus");
 
     static final Map<String, String> ASSET_TYPES = new TreeMap<>(Map.ofEntries(
             Map.entry("amenity=hospital", "hospital"),
@@ -36,12 +37,17 @@ final class Tags {
             Map.entry("man_made=water_works", "utility"),
             Map.entry("man_made=wastewater_plant", "utility")));
 
-    private static final List<String> ASSET_KEYS = List.of("amenity", "railway", "aeroway", "leisure", "power", "man_made");
+    private static final List<String> ASSET_KEYS =
+            List.of("amenity", "railway", "aeroway", "leisure", "power", "man_made");
 
     private Tags() {}
 
     static boolean isDrivable(Map<String, String> tags) {
-        String access = ACCESS.stream().map(tags::get).filter(Objects::nonNull).findFirst().orElse("");
+        String access = ACCESS.stream()
+                .map(tags::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
         if (isFerry(tags)) {
             // Most ferries carry no cars, so one must say that it does.
             return "yes".equals(tags.getOrDefault("motorcar", tags.get("motor_vehicle")));
@@ -61,12 +67,16 @@ final class Tags {
     }
 
     static String kind(Map<String, String> tags) {
-        return isFerry(tags) ? "ferry" : RoadClasses.kind(tags.getOrDefault("bridge", ""), tags.getOrDefault("tunnel", ""));
+        return isFerry(tags)
+                ? "ferry"
+                : RoadClasses.kind(tags.getOrDefault("bridge", ""), tags.getOrDefault("tunnel", ""));
     }
 
     static Direction direction(Map<String, String> tags) {
-        boolean implied = tags.getOrDefault("junction", "").matches("roundabout|circular") || "motorway".equals(tags.get("highway"));
-        return switch (tags.getOrDefault("oneway:motor_vehicle", tags.getOrDefault("oneway", "")).toLowerCase(Locale.ROOT)) {
+        boolean implied = tags.getOrDefault("junction", "").matches("roundabout|circular")
+                || "motorway".equals(tags.get("highway"));
+        return switch (tags.getOrDefault("oneway:motor_vehicle", tags.getOrDefault("oneway", ""))
+                .toLowerCase(Locale.ROOT)) {
             case "yes", "true", "1" -> Direction.FORWARD;
             case "-1", "reverse" -> Direction.BACKWARD;
             case "no", "false", "0", "reversible", "alternating" -> Direction.BOTH;

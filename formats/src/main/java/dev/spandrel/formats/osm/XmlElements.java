@@ -43,7 +43,8 @@ final class XmlElements implements Xml.Visitor {
                 startLine = line;
                 tags = new HashMap<>();
                 members = LongStream.builder();
-                deleted = text(element, "action").equals("delete") || text(element, "visible").equals("false");
+                deleted = text(element, "action").equals("delete")
+                        || text(element, "visible").equals("false");
                 lon = Numbers.plain(text(element, "lon"));
                 lat = Numbers.plain(text(element, "lat"));
             }
@@ -58,12 +59,17 @@ final class XmlElements implements Xml.Visitor {
                     members.add(node);
                     // Overpass can give a way's positions in the way itself.
                     if (!text(element, "lat").isEmpty()) {
-                        elements.node(node, Numbers.plain(text(element, "lon")), Numbers.plain(text(element, "lat")), Map.of());
+                        elements.node(
+                                node,
+                                Numbers.plain(text(element, "lon")),
+                                Numbers.plain(text(element, "lat")),
+                                Map.of());
                     }
                 }
             }
             case "member" -> {
-                if (text(element, "type").equals("way") && !text(element, "role").equals("inner")) {
+                if (text(element, "type").equals("way")
+                        && !text(element, "role").equals("inner")) {
                     members.add(whole(element, "ref", line));
                 }
             }
@@ -88,7 +94,8 @@ final class XmlElements implements Xml.Visitor {
     }
 
     private static String text(XMLStreamReader element, String attribute) {
-        return Objects.requireNonNullElse(element.getAttributeValue(null, attribute), "").strip();
+        return Objects.requireNonNullElse(element.getAttributeValue(null, attribute), "")
+                .strip();
     }
 
     private long whole(XMLStreamReader element, String attribute, int line) {
@@ -96,7 +103,10 @@ final class XmlElements implements Xml.Visitor {
             return Long.parseLong(text(element, attribute));
         } catch (NumberFormatException e) {
             throw new InvalidInputException(Fault.inFile(
-                    file.name(), line, attribute, "must be a whole number, not " + Source.quoted(text(element, attribute))));
+                    file.name(),
+                    line,
+                    attribute,
+                    "must be a whole number, not " + Source.quoted(text(element, attribute))));
         }
     }
 }

@@ -30,7 +30,8 @@ public final class DataSections {
 
     public DataSections(List<String> given, DataFiles files, Reading reading) {
         if (given.isEmpty()) {
-            throw new InvalidInputException(new Fault(null, null, "", "", "there are no files to write a study around"));
+            throw new InvalidInputException(
+                    new Fault(null, null, "", "", "there are no files to write a study around"));
         }
         this.files = files;
         for (String path : new LinkedHashSet<>(given)) {
@@ -40,15 +41,20 @@ public final class DataSections {
                     case STUDY -> throw file.refusal("is a study already, not data to write one around");
                     case UNKNOWN -> throw file.refusal(Role.UNKNOWN_COLUMNS);
                     case ZONES -> reading.note(file.name() + ": not needed, since nodes name their zones");
-                    default -> paths.computeIfAbsent(role, key -> new ArrayList<>()).add(path);
+                    default ->
+                        paths.computeIfAbsent(role, key -> new ArrayList<>()).add(path);
                 }
             }
         }
         takePointsForNodes();
         for (Role role : List.of(Role.NETWORK, Role.NODES, Role.GEOMETRY, Role.CONFIG, Role.DEMAND)) {
             if (of(role).size() > 1) {
-                throw files.open(of(role).get(1)).refusal("is a second file of " + Json.word(role) + " beside " + of(role).get(0) + "; a study has one");
-            } else if (role != Role.NETWORK && !of(role).isEmpty() && of(Role.NETWORK).isEmpty()) {
+                throw files.open(of(role).get(1))
+                        .refusal("is a second file of " + Json.word(role) + " beside " + of(role).get(0)
+                                + "; a study has one");
+            } else if (role != Role.NETWORK
+                    && !of(role).isEmpty()
+                    && of(Role.NETWORK).isEmpty()) {
                 throw files.open(of(role).get(0)).refusal("needs a network; give its file too");
             }
         }
@@ -65,15 +71,28 @@ public final class DataSections {
             return;
         }
         DataFile network = files.open(of(Role.NETWORK).get(0));
-        for (String path : network.format() == Format.TNTP_NETWORK || network.format().isTable() ? of(Role.ASSETS) : List.<String>of()) {
+        for (String path :
+                network.format() == Format.TNTP_NETWORK || network.format().isTable()
+                        ? of(Role.ASSETS)
+                        : List.<String>of()) {
             Source source = new Source(files.open(path), Options.none(new Faults()), new Reading());
             Format format = source.file().format();
             if (format == Format.GEOJSON || format == Format.CSV) {
-                Sheet sheet = format == Format.CSV ? Sheet.read(source, "") : Features.read(source).sheet();
-                List<String> names = Arrays.stream(sheet.header().cells()).map(Headers::plain).toList();
-                if (names.contains("id") && names.stream().allMatch(name -> name.matches("id|fid|feature|x|y|lon|lat|longitude|latitude"))) {
+                Sheet sheet = format == Format.CSV
+                        ? Sheet.read(source, "")
+                        : Features.read(source).sheet();
+                List<String> names = Arrays.stream(sheet.header().cells())
+                        .map(Headers::plain)
+                        .toList();
+                if (names.contains("id")
+                        && names.stream()
+                                .allMatch(name -> name.matches("id|fid|feature|x|y|lon|lat|longitude|latitude"))) {
                     paths.put(Role.NODES, List.of(path));
-                    paths.put(Role.ASSETS, of(Role.ASSETS).stream().filter(other -> !other.equals(path)).toList());
+                    paths.put(
+                            Role.ASSETS,
+                            of(Role.ASSETS).stream()
+                                    .filter(other -> !other.equals(path))
+                                    .toList());
                     return;
                 }
             }
@@ -99,15 +118,28 @@ public final class DataSections {
                             ? "  timeUnit: minutes  # PLACEHOLDER: TNTP does not say; some files are in hours\n\n"
                             : "\n");
         }
-        of(Role.DEMAND).forEach(path -> yaml.append("demand:\n  file: " + Json.write(path)
-                + "\n  scale: 1  # PLACEHOLDER: trips per day for each trip in the file; about 10 for a peak hour\n\n"));
+        of(Role.DEMAND)
+                .forEach(
+                        path -> yaml.append(
+                                "demand:\n  file: " + Json.write(path)
+                                        + "\n  scale: 1  # PLACEHOLDER: trips per day for each trip in the file; about 10 for a peak hour\n\n"));
         if (!of(Role.ASSETS).isEmpty() || !of(Role.BRIDGES).isEmpty()) {
             yaml.append("assets:\n");
-            of(Role.ASSETS).forEach(path -> yaml.append(item(path, files.open(path).format().isOsm() ? "" : ", defaults: {type: site}")));
-            of(Role.BRIDGES).forEach(path -> yaml.append(item(path, of(Role.NETWORK).isEmpty() ? "" : ", keep: on-network")));
+            of(Role.ASSETS)
+                    .forEach(path -> yaml.append(
+                            item(path, files.open(path).format().isOsm() ? "" : ", defaults: {type: site}")));
+            of(Role.BRIDGES)
+                    .forEach(path -> yaml.append(item(path, of(Role.NETWORK).isEmpty() ? "" : ", keep: on-network")));
             yaml.append('\n');
         }
-        for (Role role : List.of(Role.JOURNEYS, Role.THREATS, Role.POLICIES, Role.MEASURES, Role.CAP_RULES, Role.CAP_ALERTS, Role.ROAD_CLOSURES)) {
+        for (Role role : List.of(
+                Role.JOURNEYS,
+                Role.THREATS,
+                Role.POLICIES,
+                Role.MEASURES,
+                Role.CAP_RULES,
+                Role.CAP_ALERTS,
+                Role.ROAD_CLOSURES)) {
             if (!of(role).isEmpty()) {
                 yaml.append(role.key()).append(":\n");
                 of(role).forEach(path -> yaml.append(item(path, "")));
@@ -120,7 +152,8 @@ public final class DataSections {
     /** Whether one of the files stands for the section, though it may have given no items. */
     public boolean names(Section section) {
         return paths.entrySet().stream()
-                .anyMatch(entry -> entry.getKey().key().equals(section.key()) && !entry.getValue().isEmpty());
+                .anyMatch(entry -> entry.getKey().key().equals(section.key())
+                        && !entry.getValue().isEmpty());
     }
 
     private static String item(String path, String options) {

@@ -56,13 +56,18 @@ public final class Placeholders {
     public Placeholders(Study held, DataSections data) {
         this.held = held;
         this.data = data;
-        held.assets().stream().map(Asset::type).filter(Objects::nonNull).forEach(type -> types.merge(type, 1L, Long::sum));
+        held.assets().stream()
+                .map(Asset::type)
+                .filter(Objects::nonNull)
+                .forEach(type -> types.merge(type, 1L, Long::sum));
         boolean inventoried = types.keySet().stream().anyMatch(type -> type.startsWith("nbi-"));
         // An asset that lists its link stands for it already, and the link must not count a second time.
         Set<String> listed = new HashSet<>(types.keySet());
         List<Link> links = held.network().links();
         for (Link link : links) {
-            if (!link.kind().equals("connector") && !(inventoried && link.kind().equals("bridge")) && !listed.contains(link.kind())) {
+            if (!link.kind().equals("connector")
+                    && !(inventoried && link.kind().equals("bridge"))
+                    && !listed.contains(link.kind())) {
                 types.merge(link.kind(), 1L, Long::sum);
             }
         }
@@ -112,14 +117,19 @@ public final class Placeholders {
         if (ends.size() < 2) {
             return;
         }
-        yaml.append("# Routes to watch, here between nodes that lie far apart. An end may also be {lon: ..., lat: ...}.\njourneys:\n");
+        yaml.append(
+                "# Routes to watch, here between nodes that lie far apart. An end may also be {lon: ..., lat: ...}.\njourneys:\n");
         int trips = held.demand().rows().isEmpty() ? 1000 : 0;
         for (int i = 0; i < ends.size(); i++) {
             for (int j = i + 1; j < ends.size(); j++) {
                 yaml.append(String.format(
                         Locale.ROOT,
                         "  - {id: %c-%c, from: %s, to: %s, trips: %d}  # PLACEHOLDER%n",
-                        (char) ('a' + i), (char) ('a' + j), Json.write(ends.get(i)), Json.write(ends.get(j)), trips));
+                        (char) ('a' + i),
+                        (char) ('a' + j),
+                        Json.write(ends.get(i)),
+                        Json.write(ends.get(j)),
+                        trips));
             }
         }
         yaml.append('\n');
@@ -128,16 +138,22 @@ public final class Placeholders {
     /** Junctions that can all reach each other, each as far as can be from those before it. */
     private static List<String> farApart(Atlas atlas) {
         Map<String, Integer> degrees = new HashMap<>();
-        atlas.roads().values().forEach(road -> List.of(road.from(), road.to()).forEach(node -> degrees.merge(node, 1, Integer::sum)));
+        atlas.roads()
+                .values()
+                .forEach(road -> List.of(road.from(), road.to()).forEach(node -> degrees.merge(node, 1, Integer::sum)));
         List<String> core = Components.of(atlas).core().stream().sorted().toList();
-        List<String> junctions = core.stream().filter(node -> degrees.getOrDefault(node, 0) > 2).toList();
+        List<String> junctions =
+                core.stream().filter(node -> degrees.getOrDefault(node, 0) > 2).toList();
         List<String> nodes = junctions.size() >= JOURNEY_ENDS ? junctions : core;
         int count = Math.min(JOURNEY_ENDS, nodes.size());
         if (!atlas.nodes().keySet().containsAll(nodes)) {
-            return IntStream.range(0, count).mapToObj(i -> nodes.get(i * nodes.size() / count)).toList();
+            return IntStream.range(0, count)
+                    .mapToObj(i -> nodes.get(i * nodes.size() / count))
+                    .toList();
         }
         List<String> chosen = new ArrayList<>(nodes.subList(0, Math.min(1, count)));
-        Function<String, Coordinate> position = node -> Objects.requireNonNull(atlas.nodes().get(node));
+        Function<String, Coordinate> position =
+                node -> Objects.requireNonNull(atlas.nodes().get(node));
         ToDoubleFunction<String> clearance = node -> chosen.contains(node)
                 ? -1
                 : chosen.stream()
@@ -151,28 +167,43 @@ public final class Placeholders {
     }
 
     private void assetTypes() {
-        List<String> described = types.keySet().stream().filter(type -> !type.startsWith("nbi-")).toList();
+        List<String> described =
+                types.keySet().stream().filter(type -> !type.startsWith("nbi-")).toList();
         if (!described.isEmpty()) {
-            yaml.append("# An asset inherits from its type. Each link whose kind is listed here is an asset too.\nassetTypes:\n");
+            yaml.append(
+                    "# An asset inherits from its type. Each link whose kind is listed here is an asset too.\nassetTypes:\n");
         }
         for (String type : described) {
             Size size = SIZES.getOrDefault(type, USUAL);
-            yaml.append(String.format(Locale.ROOT, """
+            yaml.append(String.format(
+                    Locale.ROOT,
+                    """
                       - id: %s  # PLACEHOLDER: all its figures; there are %d
                         impact: {economy: %.0f}
                         occupants: %d
                         damage: {cost: {dist: lognormal, mean: %.0f, cov: 0.5}, fatalityRate: 0.001, closedDays: %d}
                         collapse: {probability: 0.05, cost: %.0f, fatalityRate: 0.1, closedDays: %d}
-                    """, Json.write(type), types.get(type), size.cost(), size.occupants(), size.cost() / 10,
-                    Math.max(1, size.closedDays() / 20), size.cost(), size.closedDays()));
+                    """,
+                    Json.write(type),
+                    types.get(type),
+                    size.cost(),
+                    size.occupants(),
+                    size.cost() / 10,
+                    Math.max(1, size.closedDays() / 20),
+                    size.cost(),
+                    size.closedDays()));
         }
         yaml.append(described.isEmpty() ? "" : "\n");
     }
 
     private void threats() {
-        double worth = held.assets().stream().mapToDouble(asset -> asset.impact().getOrDefault("economy", 0.0)).sum();
+        double worth = held.assets().stream()
+                .mapToDouble(asset -> asset.impact().getOrDefault("economy", 0.0))
+                .sum();
         for (Map.Entry<String, Long> type : types.entrySet()) {
-            worth += type.getKey().startsWith("nbi-") ? 0 : type.getValue() * SIZES.getOrDefault(type.getKey(), USUAL).cost();
+            worth += type.getKey().startsWith("nbi-")
+                    ? 0
+                    : type.getValue() * SIZES.getOrDefault(type.getKey(), USUAL).cost();
         }
         yaml.append("""
                 threats:
@@ -185,7 +216,9 @@ public final class Placeholders {
                         frequency: 0.05  # PLACEHOLDER: attempts a year, shared among the assets by their impact
                         intent: {economy: {scale: %s}}  # PLACEHOLDER: about the impact of all the assets together
                         capability: {methodKnowledge: 0.5}  # PLACEHOLDER
-                    """.formatted(new BigDecimal(worth).round(new MathContext(2, RoundingMode.UP)).toPlainString()));
+                    """.formatted(new BigDecimal(worth)
+                    .round(new MathContext(2, RoundingMode.UP))
+                    .toPlainString()));
         }
         yaml.append(data.names(Section.CAP_RULES) ? "\n" : """
 

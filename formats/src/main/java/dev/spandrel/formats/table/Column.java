@@ -72,7 +72,8 @@ record Column(List<Step> steps, Kind kind) {
     }
 
     /** Names of the user's own, such as methods, keep their letter case unless the field before them lost its own. */
-    private static @Nullable Kind follow(Type type, String key, Deque<String> parts, List<Step> steps, boolean recased) {
+    private static @Nullable Kind follow(
+            Type type, String key, Deque<String> parts, List<Step> steps, boolean recased) {
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();
             Type element = arguments[arguments.length - 1];
@@ -126,7 +127,9 @@ record Column(List<Step> steps, Kind kind) {
         } else if (type == String.class) {
             return key.equals("from") || key.equals("to") ? POSITION : List.of();
         }
-        return type.isRecord() && type != Line.class ? List.copyOf(Shape.of(type).keys()) : List.of();
+        return type.isRecord() && type != Line.class
+                ? List.copyOf(Shape.of(type).keys())
+                : List.of();
     }
 
     private static Kind leaf(Class<?> type, String key) {
@@ -154,7 +157,9 @@ record Column(List<Step> steps, Kind kind) {
             } else if (!held.isMissingNode() && (step.item() == null ? !held.isObject() : !held.isArray())) {
                 return false;
             } else {
-                at = step.item() == null ? at.withObjectProperty(step.key()) : itemOf(at.withArrayProperty(step.key()), step);
+                at = step.item() == null
+                        ? at.withObjectProperty(step.key())
+                        : itemOf(at.withArrayProperty(step.key()), step);
             }
         }
         String key = steps.get(steps.size() - 1).key();

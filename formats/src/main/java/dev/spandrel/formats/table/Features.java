@@ -108,7 +108,9 @@ public final class Features {
             int column = columns.computeIfAbsent(name, key -> columns.size());
             row.addAll(Collections.nCopies(Math.max(0, column + 1 - row.size()), ""));
             boolean decimal = value.isDouble() && Double.isFinite(value.doubleValue());
-            String text = decimal ? BigDecimal.valueOf(value.doubleValue()).toPlainString() : value.asText().strip();
+            String text = decimal
+                    ? BigDecimal.valueOf(value.doubleValue()).toPlainString()
+                    : value.asText().strip();
             row.set(column, value.isArray() ? value.toString() : text);
         }
     }

@@ -21,9 +21,11 @@ final class Figures {
     private static final Pattern ORNAMENT = Pattern.compile("^\\p{Sc}\\s*|\\s*\\p{Sc}$");
     private static final Pattern SPACED = Pattern.compile("[-+]?[0-9]{1,3}([ '\u2019][0-9]{3})++([.,][0-9]++)?");
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
-    private static final Pattern GROUPED_BY_COMMAS = Pattern.compile("[-+]?[1-9][0-9]{0,2}(,[0-9]{2})*(,[0-9]{3})+(\\.[0-9]*)?");
+    private static final Pattern GROUPED_BY_COMMAS =
+            Pattern.compile("[-+]?[1-9][0-9]{0,2}(,[0-9]{2})*(,[0-9]{3})+(\\.[0-9]*)?");
     private static final Pattern GROUPED_BY_POINTS = Pattern.compile("[-+]?[1-9][0-9]{0,2}(\\.[0-9]{3})+(,[0-9]*)?");
-    private static final Pattern NOT_FIGURES = Pattern.compile("(.*\\.)?(.*id|from|to|name|links|assets|types|.*version.*)");
+    private static final Pattern NOT_FIGURES =
+            Pattern.compile("(.*\\.)?(.*id|from|to|name|links|assets|types|.*version.*)");
     private static final int LONGEST = 100;
 
     private final Row header;
@@ -61,7 +63,9 @@ final class Figures {
         }
         String plain = mark == Mark.COMMA ? bare.replace(".", "").replace(',', '.') : bare.replace(",", "");
         double value = Numbers.plain(plain);
-        return cell.endsWith("%") && !Double.isNaN(value) ? new BigDecimal(plain).movePointLeft(2).doubleValue() : value;
+        return cell.endsWith("%") && !Double.isNaN(value)
+                ? new BigDecimal(plain).movePointLeft(2).doubleValue()
+                : value;
     }
 
     String objection(String cell) {
@@ -78,7 +82,9 @@ final class Figures {
         } else if (cell.chars().allMatch(c -> (c >= '0' && c <= '9') || c == '.' || c == '-')) {
             return cell;
         }
-        String bare = ORNAMENT.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC).replaceFirst(" ?%$", "")).replaceAll("");
+        String bare = ORNAMENT.matcher(
+                        Normalizer.normalize(cell, Normalizer.Form.NFKC).replaceFirst(" ?%$", ""))
+                .replaceAll("");
         bare = bare.replace('\u2212', '-');
         return SPACED.matcher(bare).matches() ? bare.replaceAll("[ '\u2019]", "") : bare;
     }
@@ -89,7 +95,8 @@ final class Figures {
         boolean point = bare.contains(".");
         if (!comma && !point) {
             return null;
-        } else if (!Double.isNaN(Numbers.plain(bare)) || GROUPED_BY_COMMAS.matcher(bare).matches()) {
+        } else if (!Double.isNaN(Numbers.plain(bare))
+                || GROUPED_BY_COMMAS.matcher(bare).matches()) {
             return Mark.POINT;
         }
         boolean decimalComma = !point && !Double.isNaN(Numbers.plain(bare.replace(',', '.')));

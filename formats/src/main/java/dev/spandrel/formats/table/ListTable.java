@@ -54,9 +54,10 @@ public final class ListTable {
         for (String key : sheet.mappedKeys()) {
             int index = sheet.mapped(key);
             used.add(index);
-            column(key).ifPresentOrElse(
-                    column -> columns.add(Map.entry(index, column)),
-                    () -> sheet.refuseMapping(key, "is no field of these items" + hint(key)));
+            column(key)
+                    .ifPresentOrElse(
+                            column -> columns.add(Map.entry(index, column)),
+                            () -> sheet.refuseMapping(key, "is no field of these items" + hint(key)));
         }
         Set<Column> mapped = columns.stream().map(Map.Entry::getValue).collect(Collectors.toSet());
         List<String> unused = new ArrayList<>();
@@ -67,7 +68,10 @@ public final class ListTable {
                 continue;
             } else if (column != null && !mapped.contains(column) && !(foreign && column.kind() == Column.Kind.YAML)) {
                 columns.add(Map.entry(index, column));
-            } else if (column == null && !foreign && mapped.isEmpty() && Column.meant(name, type).isPresent()) {
+            } else if (column == null
+                    && !foreign
+                    && mapped.isEmpty()
+                    && Column.meant(name, type).isPresent()) {
                 sheet.fault(sheet.header(), index, "unknown column" + hint(name));
             } else {
                 unused.add(name.isEmpty() ? "column " + (index + 1) : name);
@@ -117,13 +121,17 @@ public final class ListTable {
     }
 
     public boolean gives(String key) {
-        return columns.stream().anyMatch(entry -> entry.getValue().steps().get(0).key().equals(key));
+        return columns.stream()
+                .anyMatch(entry -> entry.getValue().steps().get(0).key().equals(key));
     }
 
     /** Objects to a missing column once, where the study would object to every row. */
     public void require(String key, ObjectNode defaults) {
         if (!gives(key) && !defaults.has(key)) {
-            source.fault(sheet.header().line(), "", "has no column " + key + "; name it with columns: {" + key + ": COLUMN}");
+            source.fault(
+                    sheet.header().line(),
+                    "",
+                    "has no column " + key + "; name it with columns: {" + key + ": COLUMN}");
         }
     }
 
@@ -151,14 +159,18 @@ public final class ListTable {
         boolean matters = !item.has(key)
                 && !source.options().object("defaults").has(key)
                 && Shape.of(type).fields().stream()
-                        .anyMatch(field -> field.name().equals(key) && field.fallback() != null && field.fallback().asDouble() != 0);
+                        .anyMatch(field -> field.name().equals(key)
+                                && field.fallback() != null
+                                && field.fallback().asDouble() != 0);
         if (matters || !row.cell(index).isEmpty()) {
-            source.tally("rows with no value for " + sheet.header().cell(index) + ", which take its default", row.line());
+            source.tally(
+                    "rows with no value for " + sheet.header().cell(index) + ", which take its default", row.line());
         }
     }
 
     private @Nullable JsonNode value(Row row, int index, Column column) {
-        boolean needed = column.steps().size() == 1 && Set.of("id", "from", "to").contains(column.steps().get(0).key());
+        boolean needed = column.steps().size() == 1
+                && Set.of("id", "from", "to").contains(column.steps().get(0).key());
         String cell = needed ? row.cell(index) : sheet.text(row, index);
         if (cell.isEmpty()) {
             return null;
@@ -169,7 +181,10 @@ public final class ListTable {
             case TEXT -> new TextNode(cell);
             case WORD -> new TextNode(cell.toLowerCase(Locale.ROOT).replaceAll("[ _]", "-"));
             case NUMBER -> nested ? yaml(row, index) : number(sheet.number(row, index));
-            case FLAG -> Optional.ofNullable(sheet.flag(row, index)).map(Json.array()::booleanNode).orElse(null);
+            case FLAG ->
+                Optional.ofNullable(sheet.flag(row, index))
+                        .map(Json.array()::booleanNode)
+                        .orElse(null);
             case TIME -> new TextNode(time(cell));
             case LIST -> nested ? yaml(row, index) : list(cell);
             case LINE, AREA -> nested ? yaml(row, index) : drawn(row, index, column.kind());
@@ -183,7 +198,9 @@ public final class ListTable {
 
     private @Nullable JsonNode drawn(Row row, int index, Column.Kind kind) {
         Geometry shape = Shapes.wkt(sheet, row, index);
-        return shape == null ? null : kind == Column.Kind.LINE ? Ground.json(shape.getCoordinates()) : Shapes.area(shape);
+        return shape == null
+                ? null
+                : kind == Column.Kind.LINE ? Ground.json(shape.getCoordinates()) : Shapes.area(shape);
     }
 
     private static JsonNode list(String cell) {
@@ -200,7 +217,10 @@ public final class ListTable {
     private String time(String cell) {
         double days = source.file().format() == Format.XLSX ? Numbers.plain(cell) : Double.NaN;
         return days > 10_000 && days < 1_000_000
-                ? SPREADSHEET_EPOCH.plusSeconds(Math.round(days * 86_400)).toInstant(ZoneOffset.UTC).toString()
+                ? SPREADSHEET_EPOCH
+                        .plusSeconds(Math.round(days * 86_400))
+                        .toInstant(ZoneOffset.UTC)
+                        .toString()
                 : cell.replaceFirst("^([0-9]{4})/([0-9]{2})/", "$1-$2-");
     }
 

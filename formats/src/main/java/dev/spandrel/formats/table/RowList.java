@@ -58,7 +58,8 @@ final class RowList {
         }
         String cell = value.substring(start, end);
         // These are the two ways of keeping a spreadsheet from taking text for a formula or a number.
-        if ((cell.startsWith("'") || cell.startsWith("=")) && GUARDED.matcher(cell).matches()) {
+        if ((cell.startsWith("'") || cell.startsWith("="))
+                && GUARDED.matcher(cell).matches()) {
             cell = cell.startsWith("'") ? cell.substring(1) : cell.substring(2, cell.length() - 1);
         }
         return cell.length() <= SHARED_LENGTH ? shared.computeIfAbsent(cell, same -> same) : cell;

@@ -30,7 +30,8 @@ public final class Shapes {
         // Only collections nest, and the parser follows them without limit.
         Geometry shape = text.toUpperCase(Locale.ROOT).contains("COLLECTION") ? null : parse(text);
         if (shape == null && !text.isEmpty()) {
-            sheet.fault(row, column, "must be well-known text such as LINESTRING (1 2, 3 4), not " + Source.quoted(text));
+            sheet.fault(
+                    row, column, "must be well-known text such as LINESTRING (1 2, 3 4), not " + Source.quoted(text));
         }
         return shape == null || shape.isEmpty() ? null : shape;
     }
@@ -84,7 +85,8 @@ public final class Shapes {
         }
         return rings.isEmpty()
                 ? Ground.SHAPES.createPolygon()
-                : Ground.SHAPES.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
+                : Ground.SHAPES.createPolygon(
+                        rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
     }
 
     private static Coordinate[] points(JsonNode positions) {
@@ -94,7 +96,8 @@ public final class Shapes {
     }
 
     private static Coordinate point(JsonNode position) {
-        Coordinate point = new Coordinate(position.path(0).asDouble(Double.NaN), position.path(1).asDouble(Double.NaN));
+        Coordinate point = new Coordinate(
+                position.path(0).asDouble(Double.NaN), position.path(1).asDouble(Double.NaN));
         if (!point.isValid()) {
             throw new IllegalArgumentException("a position that is not two numbers");
         }
@@ -107,7 +110,8 @@ public final class Shapes {
         ArrayNode polygons = area.putArray("coordinates");
         for (int i = 0; i < shape.getNumGeometries(); i++) {
             if (shape.getGeometryN(i) instanceof Polygon polygon) {
-                ArrayNode rings = polygons.addArray().add(Ground.json(polygon.getExteriorRing().getCoordinates()));
+                ArrayNode rings = polygons.addArray()
+                        .add(Ground.json(polygon.getExteriorRing().getCoordinates()));
                 for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
                     rings.add(Ground.json(polygon.getInteriorRingN(hole).getCoordinates()));
                 }

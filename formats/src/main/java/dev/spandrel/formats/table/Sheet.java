@@ -65,7 +65,11 @@ public final class Sheet {
             return under(source, XlsxRows.read(source, wanted, mapped), mapped, Figures.Dialect.TYPED);
         }
         CsvRows csv = new CsvRows(source, mapped);
-        return under(source, csv.rows(), mapped, csv.delimiter() == ';' ? Figures.Dialect.SEMICOLONS : Figures.Dialect.PLAIN);
+        return under(
+                source,
+                csv.rows(),
+                mapped,
+                csv.delimiter() == ';' ? Figures.Dialect.SEMICOLONS : Figures.Dialect.PLAIN);
     }
 
     /** Finds the header below any title, and keeps the rows of data under it. */
@@ -80,7 +84,9 @@ public final class Sheet {
         }
         List<Row> rows = new ArrayList<>(lines.subList(at + 1, lines.size()));
         rows.removeIf(row -> Arrays.equals(row.cells(), header.cells())
-                || (row.filledWidth() == 1 && header.filledWidth() > 1 && row.cell(0).startsWith("#")));
+                || (row.filledWidth() == 1
+                        && header.filledWidth() > 1
+                        && row.cell(0).startsWith("#")));
         if (rows.size() > 1 && TOTAL.matcher(rows.get(rows.size() - 1).cell(0)).matches()) {
             source.warn("line " + rows.remove(rows.size() - 1).line() + " is taken for a total, and left out");
         }
@@ -109,7 +115,8 @@ public final class Sheet {
             String name = header.cell(column);
             Integer first = name.isEmpty() ? null : seen.putIfAbsent(name.toLowerCase(Locale.ROOT), column);
             if (first != null) {
-                source.fault(header.line(), name, "columns " + (first + 1) + " and " + (column + 1) + " have this name");
+                source.fault(
+                        header.line(), name, "columns " + (first + 1) + " and " + (column + 1) + " have this name");
             }
         }
         int width = header.filledWidth();
@@ -121,7 +128,8 @@ public final class Sheet {
                         "has " + row.filledWidth() + " cells, and the header has " + width
                                 + "; a cell that holds the delimiter needs quotes");
             } else if (row.cells().length == 1 && width > 1) {
-                source.fault(row.line(), "", "has 1 cell, and the header has " + width + "; if it is a note, take it out");
+                source.fault(
+                        row.line(), "", "has 1 cell, and the header has " + width + "; if it is a note, take it out");
             } else if (row.cells().length < width) {
                 source.tally("rows with fewer cells than the header, whose last cells are taken as empty", row.line());
             }
@@ -158,7 +166,8 @@ public final class Sheet {
         String name = mapping.path(key).asText();
         int column = Headers.column(header, name);
         if (column < 0) {
-            refuseMapping(key, source.name() + " has no column " + name + Faults.suggestion(name, List.of(header.cells())));
+            refuseMapping(
+                    key, source.name() + " has no column " + name + Faults.suggestion(name, List.of(header.cells())));
         }
         return column;
     }

@@ -58,21 +58,24 @@ public final class XlsxRows {
                         .findFirst()
                         .orElse(names.get(0));
                 if (names.size() > 1) {
-                    source.warn("of its sheets " + String.join(", ", names) + ", " + chosen + " is read; sheet: NAME picks another");
+                    source.warn("of its sheets " + String.join(", ", names) + ", " + chosen
+                            + " is read; sheet: NAME picks another");
                 }
             }
             // A workbook does not store the empty cells at the end of a row.
             List<Sheet.Row> rows = rows(source, workbook, chosen, Long.MAX_VALUE);
             int width = rows.stream().mapToInt(Sheet.Row::filledWidth).max().orElse(0);
             RowList padded = new RowList(source);
-            rows.forEach(row -> padded.add(row.line(), IntStream.range(0, width).mapToObj(row::cell).toArray(String[]::new)));
+            rows.forEach(row -> padded.add(
+                    row.line(), IntStream.range(0, width).mapToObj(row::cell).toArray(String[]::new)));
             return padded.rows();
         });
     }
 
     private static List<Sheet.Row> rows(Source source, ReadableWorkbook workbook, String name, long most) {
         RowList rows = new RowList(source);
-        try (Stream<org.dhatim.fastexcel.reader.Row> stream = workbook.findSheet(name).orElseThrow().openStream()) {
+        try (Stream<org.dhatim.fastexcel.reader.Row> stream =
+                workbook.findSheet(name).orElseThrow().openStream()) {
             stream.limit(most).forEach(row -> {
                 // Cells that are only formatted may reach to the sheet's last column.
                 String[] cells = row.stream().map(XlsxRows::text).toArray(String[]::new);
@@ -101,7 +104,9 @@ public final class XlsxRows {
         } else if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 40) {
             return number.round(SHOWN).stripTrailingZeros().toPlainString();
         }
-        String text = cell.getValue() == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : cell.getValue().toString();
+        String text = cell.getValue() == null
+                ? Objects.requireNonNullElse(cell.getRawValue(), "")
+                : cell.getValue().toString();
         // A formula that was never calculated must not pass for an empty cell.
         return cell.getValue() == null && text.isEmpty() && cell.getFormula() != null ? "=" + cell.getFormula() : text;
     }

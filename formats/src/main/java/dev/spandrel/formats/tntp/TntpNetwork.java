@@ -135,7 +135,8 @@ public final class TntpNetwork {
 
     /** TNTP does not say what its times are in. A length over a time in hours is a speed in mph or km/h. */
     private void checkUnit(double median) {
-        double speed = Numbers.median(speeds.stream().mapToDouble(Double::doubleValue).toArray());
+        double speed =
+                Numbers.median(speeds.stream().mapToDouble(Double::doubleValue).toArray());
         if (minutesPerUnit == 1 && median < 0.5 && speed > 15 && speed < 130) {
             file.warn("its times look like hours, and are read as minutes; if they are hours, say timeUnit: hours");
         } else if (minutesPerUnit == 1 && median > 30) {

@@ -26,7 +26,12 @@ class ComponentsTest {
             int from = random.nextInt(size);
             int to = random.nextInt(size);
             boolean twoWay = random.nextInt(3) == 0;
-            network.withArrayProperty("links").addObject().put("id", link).put("from", from).put("to", to).put("twoWay", twoWay);
+            network.withArrayProperty("links")
+                    .addObject()
+                    .put("id", link)
+                    .put("from", from)
+                    .put("to", to)
+                    .put("twoWay", twoWay);
             reaches[from][to] = true;
             reaches[to][from] |= twoWay;
         }
