@@ -60,7 +60,8 @@ final class NetworkFiles {
         boolean own = sheet.column("from") >= 0
                 && sheet.column("oneWay", "directed") < 0
                 && (sheet.column("minutes") >= 0 || sheet.column("length", "distance", "geometry", "wkt") < 0);
-        if (own || (sheet.column(LinkColumns.FROM) < 0 && sheet.column("geometry", "wkt") < 0)) {
+        boolean hasEnds = sheet.column("from") >= 0 || LinkColumns.namesEnds(sheet.header());
+        if (own || (!hasEnds && sheet.column("geometry", "wkt") < 0)) {
             ArrayNode links = LayerItems.ofTable(sheet, Link.class, surroundings);
             double minutes = Units.Time.minutesPerUnit(sheet.source().options(), Units.Time.MINUTES);
             for (String key : minutes == 1 ? List.<String>of() : List.of("minutes", "reverseMinutes")) {
@@ -72,7 +73,7 @@ final class NetworkFiles {
                 sheet.source().warn("it has no column minutes, so each link is assumed to take 1");
             }
             return Json.object().set("links", ListFiles.withDefaults(links, sheet.source()));
-        } else if (sheet.column(LinkColumns.FROM) < 0) {
+        } else if (!hasEnds) {
             sheet.checkShape();
             return LineNetwork.read(Layer.ofTable(sheet, sheet.column("geometry", "wkt")));
         }

@@ -115,12 +115,11 @@ public enum Role {
 
     private static Role ofHeader(Sheet.Row header) {
         Predicate<String> has = names -> Headers.column(header, names.split(" ", -1)) >= 0;
-        boolean trips = Headers.column(header, DemandTable.TRIPS) >= 0;
         if (has.test(BridgeInventory.NUMBER)) {
             return BRIDGES;
-        } else if (trips && Headers.column(header, DemandTable.FROM) >= 0 && !has.test("id link_id")) {
+        } else if (DemandTable.fits(header) && !has.test("id link_id")) {
             return DEMAND;
-        } else if (Headers.column(header, LinkColumns.FROM) >= 0 && !has.test("trips maxIsolationRate")) {
+        } else if (LinkColumns.namesEnds(header) && !has.test("trips maxIsolationRate")) {
             return NETWORK;
         } else if (has.test("poi_id")) {
             return ASSETS;

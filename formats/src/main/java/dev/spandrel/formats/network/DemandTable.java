@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads demand from a table of origins, destinations and trips, such as GMNS's. Its ends may be nodes or zones. */
 public final class DemandTable {
-    public static final String[] FROM = {
+    private static final String[] FROM = {
         "from",
         "o_zone_id",
         "from_zone_id",
@@ -26,7 +26,7 @@ public final class DemandTable {
         "orig",
         "o"
     };
-    public static final String[] TRIPS = {"trips", "volume", "total", "demand", "flow", "value"};
+    private static final String[] TRIPS = {"trips", "volume", "total", "demand", "flow", "value"};
 
     private static final String[] TO = {
         "to",
@@ -47,6 +47,11 @@ public final class DemandTable {
     enum Ends {
         NODES,
         ZONES
+    }
+
+    /** Whether a header has columns for origins and for trips. */
+    public static boolean fits(Row header) {
+        return Headers.column(header, FROM) >= 0 && Headers.column(header, TRIPS) >= 0;
     }
 
     /** Zeros and trips within a zone cost nothing, and are left out. */

@@ -16,8 +16,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** The columns of a table of links, by the names that GMNS, TNTP, OpenStreetMap and national road data give them. */
 public final class LinkColumns {
-    public static final String[] FROM = {
-        "from", "from_node_id", "from_node", "init_node", "start_node", "fnode", "a_node", "u"
+    static final String[] FROM = {"from", "from_node_id", "from_node", "init_node", "start_node", "fnode", "a_node", "u"
     };
     static final String[] TO = {"to", "to_node_id", "to_node", "term_node", "end_node", "tnode", "b_node", "v"};
 
@@ -69,6 +68,11 @@ public final class LinkColumns {
         closed = sheet.column("closed");
         allowed = sheet.column("uses", "allowed_uses");
         minutesPerUnit = Units.Time.minutesPerUnit(options, Units.Time.MINUTES);
+    }
+
+    /** Whether a header has a column for the node at which a link starts. */
+    public static boolean namesEnds(Row header) {
+        return Headers.column(header, FROM) >= 0;
     }
 
     /** Whether the row is a link for the traffic that is wanted. Those that are not are counted. */

@@ -77,10 +77,9 @@ public final class NetworkWriter {
             link.put("closed", true);
         }
         if (course.length > 1) {
-            boolean straight = course.length == 2
-                    & course[0].equals(ground.position(node(segment.from(), course[0])))
-                    & course[course.length - 1].equals(ground.position(node(segment.to(), course[course.length - 1])));
-            if (!straight) {
+            Coordinate start = ground.position(node(segment.from(), course[0]));
+            Coordinate end = ground.position(node(segment.to(), course[course.length - 1]));
+            if (!Arrays.equals(course, new Coordinate[] {start, end})) {
                 link.set("geometry", Ground.json(course));
             }
         }

@@ -152,9 +152,10 @@ record Column(List<Step> steps, Kind kind) {
         ObjectNode at = item;
         for (Step step : steps.subList(0, steps.size() - 1)) {
             JsonNode held = at.path(step.key());
+            boolean isList = step.item() != null;
             if (held.isNumber()) {
                 at = at.putObject(step.key()).set("mean", held);
-            } else if (!held.isMissingNode() && (step.item() == null ? !held.isObject() : !held.isArray())) {
+            } else if (held.isValueNode() || (held.isArray() && !isList) || (held.isObject() && isList)) {
                 return false;
             } else {
                 at = step.item() == null

@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Splits delimited text into rows. The delimiter is the one that gives the best header. */
 final class CsvRows {
-    private static final String DELIMITERS = ",;\t|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final int MAX_LINE_LENGTH = 16 << 20;
 
     private final Source source;
@@ -32,7 +32,7 @@ final class CsvRows {
                 .limit(Headers.MAX_TITLE_LINES)
                 .toList();
         long best = 0;
-        for (char candidate : DELIMITERS.toCharArray()) {
+        for (char candidate : DELIMITERS) {
             for (String line : lines) {
                 String[] cells = line.replace("\"", "").split(" *" + Pattern.quote("" + candidate) + " *", -1);
                 long score = Headers.score(new Row(0, cells), mapped);

@@ -66,7 +66,8 @@ public final class ListTable {
             Column column = column(name).orElse(null);
             if (used.contains(index) || (name.isEmpty() && isEmpty(index))) {
                 continue;
-            } else if (column != null && !mapped.contains(column) && !(foreign && column.kind() == Column.Kind.YAML)) {
+            }
+            if (column != null && !mapped.contains(column) && !(foreign && column.kind() == Column.Kind.YAML)) {
                 columns.add(Map.entry(index, column));
             } else if (column == null
                     && !foreign
