@@ -67,7 +67,8 @@ final class TailCommand implements Callable<Integer> {
             terminal.printJson(document);
             return 0;
         }
-        terminal.out().println(Terminal.plain("Tail of the " + read.losses().length + " losses in column " + read.column()));
+        terminal.out()
+                .println(Terminal.plain("Tail of the " + read.losses().length + " losses in column " + read.column()));
         terminal.printTable(FIELDS, Json.tree(tables.get(LossTables.TAIL)));
         List<Tail> profile = tables.get(LossTables.TAIL_PROFILE);
         if (profile.size() > 1) {

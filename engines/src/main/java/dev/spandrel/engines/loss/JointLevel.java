@@ -87,7 +87,10 @@ final class JointLevel {
     private Own own(List<Way> ways) {
         Mixture mixture = new Mixture();
         for (Way way : ways) {
-            mixture.add(way.chance(), way.outcome().uncertainPart(resolution), way.outcome().fixed());
+            mixture.add(
+                    way.chance(),
+                    way.outcome().uncertainPart(resolution),
+                    way.outcome().fixed());
         }
         Histogram law = mixture.histogram(resolution);
         return new Own(law, new Quantiles(law));
@@ -175,7 +178,8 @@ final class JointLevel {
                 Arrays.setAll(laws, i -> own(event, i).quantiles());
                 CostDraws draws = new CostDraws(laws, event.shares());
                 double added = event.disruption() - event.apart();
-                int repeats = list.complete() && draws.areUncertain() ? 1 + (int) (REPEATS * event.weight() / chance) : 1;
+                int repeats =
+                        list.complete() && draws.areUncertain() ? 1 + (int) (REPEATS * event.weight() / chance) : 1;
                 for (int k = 0; k < repeats; k++) {
                     for (CostDraws.Draw draw : draws.draw(random)) {
                         double weight = event.weight() * draw.weight() / repeats;

@@ -112,9 +112,7 @@ final class JointLosses {
         Histogram events = mixed(0);
         List<Histogram> halves = levels.stream().allMatch(level -> level.exact() != null)
                 ? List.of()
-                : IntStream.range(1, Batches.COUNT)
-                        .mapToObj(this::mixed)
-                        .toList();
+                : IntStream.range(1, Batches.COUNT).mapToObj(this::mixed).toList();
         Histogram sizes = assets.length <= FINE_SITES
                 ? events
                 : events.at(assets.length <= MEDIUM_SITES ? Resolution.MEDIUM : Resolution.COARSE);

@@ -27,5 +27,4 @@ final class Quantiles {
         int lower = Math.min((int) position, values.length - 2);
         return values[lower] + (position - lower) * (values[lower + 1] - values[lower]);
     }
-
 }

@@ -106,7 +106,8 @@ public final class RecordedLosses {
 
     private List<String> warnings(Tail tail) {
         int count = countAbove(tail.threshold());
-        String above = count + " of " + rising.length + " losses " + (count == 1 ? "is" : "are") + " above the threshold";
+        String above =
+                count + " of " + rising.length + " losses " + (count == 1 ? "is" : "are") + " above the threshold";
         if (count < FEWEST) {
             return List.of("too few data: " + above + ", and a fit needs " + FEWEST);
         }

@@ -40,7 +40,8 @@ final class SingleEvents {
             double rate = scenario.perEvent() * ending.chance();
             Outcome outcome = owns.computeIfAbsent(
                             List.of(scenario.losses(), scenario.asset().occupants(), ending),
-                            key -> Outcome.own(scenario, ending, study.settings().valueOfLife()))
+                            key -> Outcome.own(
+                                    scenario, ending, study.settings().valueOfLife()))
                     .withClosures(scenario, ending);
             if (rate > 0 && !outcome.equals(Outcome.NOTHING)) {
                 int number = numbers.computeIfAbsent(outcome, key -> numbers.size());
@@ -60,7 +61,8 @@ final class SingleEvents {
                 .toList();
         Mixture mixture = new Mixture();
         for (int i = 0; i < laws.size(); i++) {
-            mixture.add(clusters.rates()[i], laws.get(i), clusters.outcomes().get(i).fixed());
+            mixture.add(
+                    clusters.rates()[i], laws.get(i), clusters.outcomes().get(i).fixed());
         }
         Histogram events = mixture.histogram(Resolution.FINE);
 

@@ -61,7 +61,8 @@ final class CutUnion {
             BitSet used = new BitSet();
             Arrays.stream(cut).forEach(used::set);
             List<int[]> joined = new ArrayList<>();
-            for (BitSet other : groups.keySet().stream().filter(used::intersects).toList()) {
+            for (BitSet other :
+                    groups.keySet().stream().filter(used::intersects).toList()) {
                 joined.addAll(Objects.requireNonNull(groups.remove(other)));
                 used.or(other);
             }
@@ -89,7 +90,8 @@ final class CutUnion {
 
     /** Draws events that hold a given cut, and counts each as one over the number of cuts that it holds. */
     private Estimate sampled(SplittableRandom random) {
-        double[] chances = cuts.stream().mapToDouble(cut -> chanceOf(sites, cut)).toArray();
+        double[] chances =
+                cuts.stream().mapToDouble(cut -> chanceOf(sites, cut)).toArray();
         double sum = Arrays.stream(chances).sum();
         int[] used = cuts.stream().flatMapToInt(Arrays::stream).distinct().toArray();
         boolean[] damaged = new boolean[sites.size()];

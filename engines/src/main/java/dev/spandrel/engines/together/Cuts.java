@@ -99,7 +99,9 @@ final class Cuts {
     /** At random, as if each site failed at a rate of its own, so that the likely cuts tend to be complete first. */
     private List<Integer> inOrderOfDamage(BitSet set) {
         double[] times = new double[sites.size()];
-        set.stream().forEach(site -> times[site] = random.nextExponential() / sites.get(site).chance());
+        set.stream()
+                .forEach(site ->
+                        times[site] = random.nextExponential() / sites.get(site).chance());
         return set.stream()
                 .boxed()
                 .sorted(Comparator.comparingDouble(site -> times[site]))
@@ -129,7 +131,8 @@ final class Cuts {
 
     private boolean isolates(List<Integer> set) {
         routed++;
-        return !set.isEmpty() && isolates.test(set.stream().mapToInt(site -> site).toArray());
+        return !set.isEmpty()
+                && isolates.test(set.stream().mapToInt(site -> site).toArray());
     }
 
     private static boolean holds(Damage event, int[] cut) {
@@ -142,8 +145,8 @@ final class Cuts {
      * @param unfound about the chance of the cuts that are not known
      */
     private Estimate combine(double unfound) {
-        double single = DamageSampler.chanceOfAny(
-                singles.stream().mapToObj(sites::get).toList());
+        double single =
+                DamageSampler.chanceOfAny(singles.stream().mapToObj(sites::get).toList());
         Estimate union = CutUnion.of(sites, larger, random);
         double known = single + (1 - single) * union.chance();
         double doubt = (1 - single) * Math.hypot(union.error(), Math.min(unfound, grain()));

@@ -147,12 +147,11 @@ final class DamageSampler {
     private double weight(Draft draft) {
         double mixture = 0;
         for (Part part : parts) {
-            double ratio =
-                    switch (part.force()) {
-                        case NOTHING -> part.tilt().likelihoodRatio(draft.damaged, draft.collapses);
-                        case DAMAGE -> draft.forcedDamage;
-                        case COLLAPSE -> draft.forcedCollapse;
-                    };
+            double ratio = switch (part.force()) {
+                case NOTHING -> part.tilt().likelihoodRatio(draft.damaged, draft.collapses);
+                case DAMAGE -> draft.forcedDamage;
+                case COLLAPSE -> draft.forcedCollapse;
+            };
             mixture += part.size() * ratio;
         }
         return 1 / (Batches.COUNT * mixture);

@@ -66,7 +66,9 @@ public record EventList(List<Event> events, boolean complete) {
             double apart = 0;
             if (disrupts) {
                 Reopening reopening = new Reopening(damage, alone);
-                shares = complete ? reopening.exactShares() : reopening.sampledShares(new SplittableRandom(seed + index));
+                shares = complete
+                        ? reopening.exactShares()
+                        : reopening.sampledShares(new SplittableRandom(seed + index));
                 double days = strike.policyDays();
                 double each = days > 0 ? days * underPolicy.dailyCost(damage.sites()) / count : 0;
                 for (int i = 0; i < count; i++) {

@@ -28,7 +28,8 @@ record Isolation(double[] chances, double[] errors) {
             for (Site site : strike.sites()) {
                 if (policy != null || !site.links().isEmpty()) {
                     Site first = byLinks.get(site.links());
-                    double chance = first == null ? site.chance() : first.chance() + (1 - first.chance()) * site.chance();
+                    double chance =
+                            first == null ? site.chance() : first.chance() + (1 - first.chance()) * site.chance();
                     String id = first == null ? site.id() : first.id();
                     byLinks.put(site.links(), new Site(id, site.links(), chance, 0, none, none));
                 }
@@ -58,7 +59,8 @@ record Isolation(double[] chances, double[] errors) {
             if (Traffic.canEnumerate(sites.size(), events)) {
                 isolation.enumerate(sites, router, atRisk, tasks);
             } else {
-                List<Damage> sample = new DamageSampler(sites, new double[sites.size()], events, question.seed(), question.threat())
+                List<Damage> sample = new DamageSampler(
+                                sites, new double[sites.size()], events, question.seed(), question.threat())
                         .draw(new Tasks(question.threat(), Progress.NONE));
                 isolation.estimate(question, sample, router, atRisk, tasks);
             }
@@ -83,14 +85,19 @@ record Isolation(double[] chances, double[] errors) {
     private void estimate(Question question, List<Damage> sample, Router router, BitSet atRisk, Tasks tasks) {
         List<Site> sites = question.sites();
         List<BitSet> bySite = tasks.map(sites.size(), router::isolated);
-        List<BitSet> byEvent =
-                tasks.map(sample.size(), event -> router.isolated(sample.get(event).sites()));
+        List<BitSet> byEvent = tasks.map(
+                sample.size(), event -> router.isolated(sample.get(event).sites()));
         int[] journeys = atRisk.stream().toArray();
         List<Estimate> estimates = tasks.map(journeys.length, index -> {
             int journey = journeys[index];
             BitSet singles = new BitSet();
-            IntStream.range(0, sites.size()).forEach(site -> singles.set(site, bySite.get(site).get(journey)));
-            Cuts cuts = new Cuts(sites, singles, closed -> router.isolated(closed).get(journey), Streams.keyed(question.seed(), "cuts", question.threat()));
+            IntStream.range(0, sites.size())
+                    .forEach(site -> singles.set(site, bySite.get(site).get(journey)));
+            Cuts cuts = new Cuts(
+                    sites,
+                    singles,
+                    closed -> router.isolated(closed).get(journey),
+                    Streams.keyed(question.seed(), "cuts", question.threat()));
             return cuts.estimate(sample, event -> byEvent.get(event).get(journey), sample.size() / journeys.length);
         });
         for (int index = 0; index < journeys.length; index++) {

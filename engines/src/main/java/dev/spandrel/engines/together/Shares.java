@@ -44,7 +44,8 @@ record Shares(double[] bySite, double error) {
     private static Shares exact(Strike strike, Router alone, Router underPolicy, Tasks tasks) {
         List<Site> sites = strike.sites();
         double[] days = daysOfSets(sites);
-        double[] chances = chancesOfSets(sites.stream().mapToDouble(Site::chance).toArray());
+        double[] chances =
+                chancesOfSets(sites.stream().mapToDouble(Site::chance).toArray());
         List<Double> costs = tasks.map(days.length, set -> {
             int[] closed = Router.sitesOf(set);
             double policyDays = strike.policyDays() * chances[set];
@@ -54,7 +55,8 @@ record Shares(double[] bySite, double error) {
         double[] shares = new double[sites.size()];
         for (int set = 1; set < days.length; set++) {
             for (int site : Router.sitesOf(set)) {
-                shares[site] += costs.get(set) / Integer.bitCount(set) / sites.get(site).chance();
+                shares[site] +=
+                        costs.get(set) / Integer.bitCount(set) / sites.get(site).chance();
             }
         }
         return new Shares(shares, 0);

@@ -107,7 +107,8 @@ class ClosedFormsTest {
 
     @Test
     void aLognormalFactorOnALognormalLossIsLognormal() {
-        Assessed assessed = plant("{dist: lognormal, mean: 1000, cov: 1}", 1e-4, "{dist: lognormal, mean: 2, cov: 0.5}");
+        Assessed assessed =
+                plant("{dist: lognormal, mean: 1000, cov: 1}", 1e-4, "{dist: lognormal, mean: 2, cov: 0.5}");
         double score = -Gauss.quantile(0.01);
         double both = Math.log(2) + Math.log(1.25);
         LossLevel row = assessed.at(1_000_000);

@@ -39,8 +39,12 @@ class RecordedLossesTest {
         assertThat(tail.heavinessError()).isCloseTo((1 + shape) / Math.sqrt(4000), withinPercentage(8));
         assertThat(tail.verdict()).isEqualTo(verdict);
         assertThat(findings.warnings()).hasSize(shape < 1 ? 0 : 1).allMatch(text -> text.contains("infinite mean"));
-        assertThat(findings.tables().get(LossTables.TAIL_PROFILE)).extracting(Tail::threshold).isSorted();
-        assertThat(findings.tables().get(LossTables.L_PLOT)).extracting(LPoint::loss).isSorted();
+        assertThat(findings.tables().get(LossTables.TAIL_PROFILE))
+                .extracting(Tail::threshold)
+                .isSorted();
+        assertThat(findings.tables().get(LossTables.L_PLOT))
+                .extracting(LPoint::loss)
+                .isSorted();
     }
 
     @Test

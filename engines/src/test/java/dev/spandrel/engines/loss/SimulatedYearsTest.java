@@ -68,7 +68,8 @@ class SimulatedYearsTest {
                             seed % 2 == 0 ? "3" : value(random, 2),
                             value(random, 8000)));
         }
-        return "" + links + journeys + assets + """
+        return "" + links + journeys + assets
+                + """
                 settings: {valueOfLife: 2000, commonFactor: %s}
                 threats: [{id: fire, frequency: %s}, {id: flood, frequency: %s, together: true}]
                 """.formatted(seed % 3 == 0 ? "1" : value(random, 0.5), value(random, 0.1), value(random, 0.05));

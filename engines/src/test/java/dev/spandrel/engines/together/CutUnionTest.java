@@ -27,12 +27,14 @@ class CutUnionTest {
                 .distinct()
                 .limit(count)
                 .toArray();
-        double[] sets = Shares.chancesOfSets(sites.stream().mapToDouble(Site::chance).toArray());
+        double[] sets =
+                Shares.chancesOfSets(sites.stream().mapToDouble(Site::chance).toArray());
         double expected = IntStream.range(0, sets.length)
                 .filter(set -> Arrays.stream(cuts).anyMatch(cut -> (set & cut) == cut))
                 .mapToDouble(set -> sets[set])
                 .sum();
-        Estimate found = CutUnion.of(sites, Arrays.stream(cuts).mapToObj(Router::sitesOf).toList(), random);
+        Estimate found =
+                CutUnion.of(sites, Arrays.stream(cuts).mapToObj(Router::sitesOf).toList(), random);
         assertThat(found.chance()).isCloseTo(expected, within(4 * found.error() + 1e-3 * expected));
         assertThat(found.error()).isLessThanOrEqualTo(count < 10 ? 0 : 0.02 * expected);
     }

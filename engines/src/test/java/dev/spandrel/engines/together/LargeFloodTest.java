@@ -53,7 +53,8 @@ class LargeFloodTest {
     void findsDisruptionAndIsolationWithinTheirErrors(int stretches, double chance) {
         Assessed assessed = Assessed.of(ladder(stretches, chance, "{closedDays: 10}", 1));
         double expected = 0.01 * 10 * dailyCost(stretches, chance);
-        assertThat(assessed.risk().total()).isCloseTo(expected, within(4 * assessed.risk().totalError() + 1e-9));
+        assertThat(assessed.risk().total())
+                .isCloseTo(expected, within(4 * assessed.risk().totalError() + 1e-9));
         assertThat(assessed.risk().totalError()).isLessThanOrEqualTo(stretches < 5 ? 0 : 0.1 * expected);
         assertThat(assessed.tables().get(ConsequenceTables.ASSET_RISK).stream()
                         .mapToDouble(ConsequenceTables.AssetRisk::indirect)
@@ -110,7 +111,8 @@ class LargeFloodTest {
         StringBuilder journeys = new StringBuilder("journeys:\n");
         StringBuilder closing = new StringBuilder("assets:\n");
         StringBuilder costing = new StringBuilder("assets:\n");
-        String asset = "  - {id: a%d, links: [l%d], susceptibility: {flood: 0.05}, damage: {%s: {dist: lognormal, mean: %d, cov: 1}}}\n";
+        String asset =
+                "  - {id: a%d, links: [l%d], susceptibility: {flood: 0.05}, damage: {%s: {dist: lognormal, mean: %d, cov: 1}}}\n";
         for (int i = 0; i < 40; i++) {
             int trips = i == 0 ? 100 : 1;
             links.append("    - {id: l%d, from: hub, to: n%d}\n".formatted(i, i));
@@ -153,9 +155,11 @@ class LargeFloodTest {
         Assessed parallel = Assessed.of(study);
         ForkJoinPool single = new ForkJoinPool(1);
         try {
-            Assessed serial = single.submit(() -> Assessed.of(String.join("\n", lines))).get();
+            Assessed serial =
+                    single.submit(() -> Assessed.of(String.join("\n", lines))).get();
             for (Table<?> table : Catalogue.of(Stage.CONSEQUENCE)) {
-                assertThat(serial.tables().get(table)).isEqualTo(parallel.tables().get(table));
+                assertThat(serial.tables().get(table))
+                        .isEqualTo(parallel.tables().get(table));
             }
         } finally {
             single.shutdown();
@@ -175,7 +179,9 @@ class LargeFloodTest {
 
     private static void assertSpread(
             List<Assessed> runs, ToDoubleFunction<Assessed> figure, ToDoubleFunction<Assessed> error) {
-        double spread = Math.sqrt(StatUtils.variance(runs.stream().mapToDouble(figure).toArray()));
-        assertThat(runs.stream().mapToDouble(error).average().orElseThrow() / spread).isBetween(0.5, 2.0);
+        double spread =
+                Math.sqrt(StatUtils.variance(runs.stream().mapToDouble(figure).toArray()));
+        assertThat(runs.stream().mapToDouble(error).average().orElseThrow() / spread)
+                .isBetween(0.5, 2.0);
     }
 }

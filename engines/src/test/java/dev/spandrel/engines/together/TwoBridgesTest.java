@@ -43,7 +43,8 @@ class TwoBridgesTest {
     void thePolicysDaysComeFirst() {
         Assessed assessed = Assessed.of(STUDY.formatted(true));
         assertThat(indirect(assessed))
-                .containsExactly(new double[] {630 + 0.4 * 100 + 0.1 * 2000, 400 + 0.1 * 4000 + 0.1 * 2000}, within(1e-6));
+                .containsExactly(
+                        new double[] {630 + 0.4 * 100 + 0.1 * 2000, 400 + 0.1 * 4000 + 0.1 * 2000}, within(1e-6));
         assertThat(assessed.at(20_000).loss()).isCloseTo(12_300, within(1e-6));
         assertThat(assessed.tables().get(ConsequenceTables.CONNECTIVITY).stream()
                         .mapToDouble(row -> 1000 * row.isolationRate())

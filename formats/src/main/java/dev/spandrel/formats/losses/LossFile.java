@@ -77,7 +77,8 @@ public record LossFile(String column, double[] losses, int blanks) {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord row : parser) {
                 List<String> cells = Arrays.asList(row.values());
-                boolean comment = cells.get(0).startsWith("#") && (cells.size() == 1 || cells.get(0).length() > 1);
+                boolean comment = cells.get(0).startsWith("#")
+                        && (cells.size() == 1 || cells.get(0).length() > 1);
                 if (!comment && !cells.stream().allMatch(String::isEmpty)) {
                     rows.add(new Row(line, cells));
                 }
