@@ -11,7 +11,7 @@ final class Quantiles {
     private static final double FIRST = -5;
     private static final double LAST = 8;
     private static final int PER_UNIT = 16;
-    private static final double[] CHANCES = IntStream.rangeClosed(0, (int) (LAST - FIRST) * PER_UNIT)
+    private static final double[] CHANCES = IntStream.rangeClosed(0, (int) ((LAST - FIRST) * PER_UNIT))
             .mapToDouble(i -> Gauss.cdf(-FIRST - (double) i / PER_UNIT))
             .toArray();
 

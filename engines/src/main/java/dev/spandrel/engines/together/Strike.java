@@ -92,7 +92,7 @@ public record Strike(
                         .count()
                 : Long.MAX_VALUE;
         double damaged = 1 + sites.stream().mapToDouble(Site::chance).sum();
-        return (int) Math.min(Math.min(lengths, damaged), Reopening.ROUTINGS) + (policyDays() > 0 ? 1 : 0);
+        return (int) Math.min(Math.min((double) lengths, damaged), Reopening.ROUTINGS) + (policyDays() > 0 ? 1 : 0);
     }
 
     /** The levels share one budget. */
