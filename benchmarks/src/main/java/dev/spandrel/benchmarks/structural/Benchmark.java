@@ -36,8 +36,7 @@ import picocli.CommandLine.Option;
 public final class Benchmark implements Callable<Integer> {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final String ROW = "%-26s %10s %9s   %-25s %10s %10s %8s%n";
-    private static final int MOST_RUNS = 2000;
-    private static final double SECONDS_PER_CASE = 1;
+    private static final int MOST_RUNS = 10_000;
     private static final String CABLE = """
             format: 1
             structures:
@@ -117,8 +116,10 @@ public final class Benchmark implements Callable<Integer> {
     private static Run time(Study study, LongSupplier clock) {
         Brief brief = new Brief(Variants.of(study), Instant.now(), Handoffs.NONE, Progress.NONE);
         List<Run> runs = new ArrayList<>();
+        // The compiler takes longer to settle on a structure's many short loops.
+        double allowed = study.structures().isEmpty() ? 1 : 4;
         double spent = 0;
-        while (runs.size() < 5 || (runs.size() < MOST_RUNS && spent < SECONDS_PER_CASE)) {
+        while (runs.size() < 5 || (runs.size() < MOST_RUNS && spent < allowed)) {
             long started = clock.getAsLong();
             Tables tables = new StructuralEngine().assess(brief).tables();
             runs.add(new Run((clock.getAsLong() - started) / 1e9, tables));
