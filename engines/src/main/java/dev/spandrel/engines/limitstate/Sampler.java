@@ -120,10 +120,12 @@ final class Sampler {
                 .mapToObj(i -> failures.get(i * failures.size() / count))
                 .toList();
         List<Form.Design> designs = Form.all(margin, starts);
-        double[] masses =
-                designs.stream().mapToDouble(design -> Gauss.cdf(-design.beta())).toArray();
+        double[] masses = designs.stream()
+                .mapToDouble(design -> Gauss.cdf(-design.beta()))
+                .toArray();
         return Arrays.stream(masses).sum() > 0
-                ? Optional.of(Mixture.at(designs.stream().map(Form.Design::point).toList(), masses))
+                ? Optional.of(
+                        Mixture.at(designs.stream().map(Form.Design::point).toList(), masses))
                 : Optional.empty();
     }
 
