@@ -96,7 +96,8 @@ public final class Report {
                 List.of("Daily cost of today's closures", of(risk.path("closureCostPerDay"))),
                 List.of("Daily trips with no route today", of(risk.path("strandedTrips"))),
                 List.of("Assets with an unacceptable risk to life", of((double) subject.rows("acceptance", "lifeSafety", "unacceptable").count())),
-                List.of("Assets above their target collapse rate", of((double) subject.rows("acceptance", "meetsTarget", "false").count()))));
+                List.of("Assets above their target collapse rate", of((double) subject.rows("acceptance", "meetsTarget", "false").count())),
+ List.of("Within the societal limit on deaths", of(only("societalAcceptance").path("meetsLimit")))));
         Subject.list(page, "Warnings", List.of("Warning"), warnings, List::of);
         Subject.list(page, "Closed today", List.of("Link", "Id"), subject.study().at(at).network().links().stream().filter(Link::closed).toList(),
                 link -> List.of(subject.name("link", link.id()), link.id()));

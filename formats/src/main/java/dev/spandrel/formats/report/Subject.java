@@ -21,6 +21,8 @@ final class Subject {
     private final Map<String, JsonNode> tables = new HashMap<>();
     private final Map<List<String>, String> names = new HashMap<>();
 
+    private final Map<List<String>, Integer> bearers = new HashMap<>();
+
     Subject(Study study, Function<String, JsonNode> source) {
         this.study = study;
         this.source = source;
@@ -36,6 +38,7 @@ final class Subject {
     private void call(String kind, String id, @Nullable String name) {
         if (name != null) {
             names.put(List.of(kind, id), name);
+            bearers.merge(List.of(kind, name), 1, Integer::sum);
         }
     }
 
@@ -43,9 +46,10 @@ final class Subject {
         return study;
     }
 
-    /** The kind is a key field of the result tables, such as asset. */
+    /** The kind is a key field of the result tables, such as asset. A name that is shared gets its id. */
     String name(String kind, String id) {
-        return names.getOrDefault(List.of(kind, id), id);
+        String name = names.getOrDefault(List.of(kind, id), id);
+        return bearers.getOrDefault(List.of(kind, name), 0) > 1 ? name + " (" + id + ")" : name;
     }
 
     Stream<JsonNode> rows(String table) {

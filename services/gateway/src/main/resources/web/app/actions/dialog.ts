@@ -56,6 +56,7 @@ class FormDialog extends PageElement {
     if (this.busy) return;
     const entries = new Entries(this.values);
     this.busy = true;
+    this.faults = new Map();
     try {
       this.outcome = await this.send(entries, asWhatIf);
     } catch (failure) {

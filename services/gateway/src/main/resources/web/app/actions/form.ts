@@ -82,7 +82,12 @@ export class Entries {
         (each) => each.name === path || (each.pointer && `${pointer}/`.startsWith(`${each.pointer}/`)),
       );
       const place = [upload && file && `${file}${line ? `, line ${line}` : ''}`, path].filter(Boolean);
-      if (field) this.refuse(field.name, `${message.charAt(0).toUpperCase()}${message.slice(1)}.`);
+      // A message may name another field, by its key in a study.
+      const plain = message.replace(
+        /\b[a-z]+[A-Z]\w+/g,
+        (key) => fields.find(({ name }) => name === key)?.label.replace(/([^(]*?)( \(.*)?$/, '“$1”') ?? key,
+      );
+      if (field) this.refuse(field.name, `${plain.charAt(0).toUpperCase()}${plain.slice(1)}.`);
       else this.refuse(upload?.name ?? '', [...place, message].join(': '));
     }
   }

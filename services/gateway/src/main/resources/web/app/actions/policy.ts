@@ -43,7 +43,7 @@ export function switchPolicy(snapshot: Snapshot): void {
       const changed = policies.filter((policy) => active(policy) !== (policy.active ?? false));
       if (!changed.length) entries.refuse('policy', 'That is already so.');
       return {
-        title: chosen ? `Switch to the policy ${nameOf(chosen)}` : 'Switch to no policy',
+        title: chosen ? `Switch to the policy “${nameOf(chosen)}”` : 'Switch to no policy',
         body: { policies: changed.map((policy) => ({ id: policy.id, active: active(policy) })) },
       };
     },

@@ -34,7 +34,7 @@ async function contents(id: string): Promise<Content> {
     ['Links', study.network?.links?.length],
     ...LISTS.map(([key, title]) => [title, study[key]?.length] as const),
   ] as const;
-  return html`<p>${study.name ?? id} is being assessed. It has:</p>
+  return html`<p>“${study.name ?? id}” is loaded, with:</p>
     ${facts(counts.flatMap(([title, length]): [string, Content][] => (length ? [[title, number(length)]] : [])))}`;
 }
 
@@ -75,7 +75,12 @@ export function startStudy(): void {
       }
       await store.listStudies();
       openStudy(id);
-      return understood(accepted, await contents(id));
+      const starter = entries.list<File>('files').every(({ name }) => !/\.(ya?ml|json)$/i.test(name));
+      const caution = html`<p>
+        <strong>Threats and costs that the files do not give are placeholders.</strong> Replace them before you act on a
+        figure.
+      </p>`;
+      return understood(accepted, [await contents(id), starter ? caution : '']);
     },
   });
 }

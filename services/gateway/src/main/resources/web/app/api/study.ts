@@ -48,6 +48,7 @@ export interface Member {
   strengthFactor?: number;
 }
 export interface Structure extends Named {
+  loadRate?: number;
   members: Member[];
 }
 export interface Policy extends Named {
@@ -88,6 +89,7 @@ export interface Study {
   policies?: Policy[];
   measures?: Named[];
   roadClosures?: RoadClosure[];
+  capAlerts?: Named[];
 }
 
 /** The start of the id of an asset that stands for a link. */

@@ -34,6 +34,11 @@ function squaredDistance(at: Point, from: Point, to: Point): number {
   return (from.x + along * dx - at.x) ** 2 + (from.y + along * dy - at.y) ** 2;
 }
 
+export function middleOf({ lines: [line = []] }: Shape): LatLng | undefined {
+  const [before, after] = [line[Math.floor((line.length - 1) / 2)], line[Math.ceil((line.length - 1) / 2)]];
+  return before && after && latLng((before.lat + after.lat) / 2, (before.lng + after.lng) / 2);
+}
+
 export const boundsOf = (shapes: Shape[]): LatLngBounds => latLngBounds(shapes.flatMap((shape) => shape.lines.flat()));
 
 /** A study's features, by layer and id, and by where they are. */

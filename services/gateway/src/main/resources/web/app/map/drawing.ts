@@ -1,6 +1,6 @@
 import { circleMarker, divIcon, marker, polygon, polyline, type Layer, type PolylineOptions } from 'leaflet';
 import { colour } from '../ui/theme';
-import type { Atlas, Shape } from './atlas';
+import { middleOf, type Atlas, type Shape } from './atlas';
 import { gradeOf, GRADES } from './scale';
 import { MARKS, type Marks, type Selection } from './selection';
 import type { Shading } from './shading';
@@ -28,25 +28,17 @@ const dots = (shapes: Shape[], radius: number, style: PolylineOptions): Layer[] 
     .flatMap((shape) => shape.lines.flat())
     .map((position) => circleMarker(position, { interactive: false, radius, fillOpacity: 1, ...style }));
 
-function closedSign({ lines: [line = []] }: Shape): Layer[] {
-  const [before, after] = [line[Math.floor((line.length - 1) / 2)], line[Math.ceil((line.length - 1) / 2)]];
+function closedSign(link: Shape): Layer[] {
+  const at = middleOf(link);
   const icon = divIcon({ className: 'closed-sign', iconSize: [16, 16] });
-  return before && after
-    ? [
-        marker([(before.lat + after.lat) / 2, (before.lng + after.lng) / 2], {
-          icon,
-          interactive: false,
-          keyboard: false,
-        }),
-      ]
-    : [];
+  return at ? [marker(at, { icon, interactive: false, keyboard: false })] : [];
 }
 
 /** The network in its colours. Worse grades are wider too, so that they can be told apart without colour. */
 export function network(atlas: Atlas, shading: Shading | undefined): Layer[] {
   const links = atlas.all('link');
   const closed = links.filter((link) => link.closed);
-  const width = links.length > DENSE_LINKS ? 0.5 : 1;
+  const width = (level: number) => (links.length > DENSE_LINKS ? Math.max(1, 0.7 * (level - 1)) : 1.4 + 0.75 * level);
   const graded = (shapes: Shape[], figures: Map<string, number> | undefined) => {
     const groups = Array.from({ length: GRADES + 1 }, (): Shape[] => []);
     for (const shape of shapes) {
@@ -71,9 +63,7 @@ export function network(atlas: Atlas, shading: Shading | undefined): Layer[] {
     ...graded(
       links.filter((link) => !link.closed),
       shading?.link,
-    ).flatMap((group, level) =>
-      strokes(group, { color: tone(level), weight: Math.max(1, width * (1.4 + 0.75 * level)) }),
-    ),
+    ).flatMap((group, level) => strokes(group, { color: tone(level), weight: width(level) })),
     ...strokes(closed, { color: colour('text'), weight: 3, dashArray: '2 6' }),
     ...graded(assets, shading?.asset).flatMap((group, level) =>
       dots(group, size * (5 + 0.7 * level), { fillColor: tone(level), color: colour('text'), weight: 1.5 * size }),

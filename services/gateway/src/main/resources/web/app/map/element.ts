@@ -12,6 +12,7 @@ import type { Tiles } from '../api/messages';
 import { tip } from '../ui/element';
 import { boundsOf, type Atlas, type Shape } from './atlas';
 import { network, overlay } from './drawing';
+import { labels, notable } from './labels';
 import type { Marks, Selection } from './selection';
 import type { Shading } from './shading';
 
@@ -37,6 +38,8 @@ class MapElement extends HTMLElement {
   private drawn: Scene | undefined;
   private readonly base = layerGroup();
   private readonly marks = layerGroup();
+  private readonly names = layerGroup();
+  private places: Shape[] = [];
   private readonly label = tooltip({ direction: 'top', offset: [0, -8], opacity: 1 });
   private readonly sizes = new ResizeObserver(() => {
     this.map?.invalidateSize();
@@ -60,7 +63,12 @@ class MapElement extends HTMLElement {
   showAll(): void {
     const shapes = this.wanted?.atlas.all('link', 'asset') ?? [];
     const bounds = boundsOf(shapes.length ? shapes : (this.wanted?.atlas.all('journey', 'threat', 'alert') ?? []));
-    this.map?.fitBounds(bounds, { padding: [24, 24], animate: false });
+    // The legend lies to the left, and the choices above.
+    this.map?.fitBounds(bounds, {
+      paddingTopLeft: [this.clientWidth > 600 ? 170 : 20, 40],
+      paddingBottomRight: [50, 16],
+      animate: false,
+    });
   }
 
   private close(): void {
@@ -87,6 +95,7 @@ class MapElement extends HTMLElement {
     this.showAll();
     const under = ({ latlng }: LeafletMouseEvent) => this.wanted?.atlas.nearest(latlng, map.getZoom(), REACH_PIXELS);
     map.on('click', (event) => this.wanted?.pick(under(event)));
+    map.on('moveend', () => this.name(map));
     map.on('mouseout movestart', () => this.label.close());
     map.on('mousemove', (event) => {
       const shape = event.originalEvent.buttons ? undefined : under(event);
@@ -98,7 +107,12 @@ class MapElement extends HTMLElement {
           .openOn(map);
       else this.label.close();
     });
-    return map.addLayer(this.base.clearLayers()).addLayer(this.marks.clearLayers());
+    return map.addLayer(this.base.clearLayers()).addLayer(this.marks.clearLayers()).addLayer(this.names);
+  }
+
+  private name(map: LeafletMap): void {
+    this.names.clearLayers();
+    labels(map, this.places).forEach((layer) => this.names.addLayer(layer));
   }
 
   private draw(): void {
@@ -112,6 +126,8 @@ class MapElement extends HTMLElement {
     if (before?.atlas !== atlas || before.shading !== shading || before.dark !== scene.dark) {
       this.base.clearLayers();
       network(atlas, shading).forEach((layer) => this.base.addLayer(layer));
+      this.places = notable(atlas, shading);
+      this.name(map);
     }
     this.marks.clearLayers();
     overlay(atlas, selection, marks).forEach((layer) => this.marks.addLayer(layer));

@@ -32,7 +32,7 @@ function legend(atlas: Atlas, shading: Shading, marks: Marks): Content {
     shown ? html`<li><i class=${style}></i>${label}</li>` : nothing;
   return html`<strong>${shading.title} <span class="note">${shading.unit}</span></strong>
     <ul>
-      ${legendOf(shading.scale, shading.format).map(({ grade, label }) => key(`grade-${grade}`, label))}
+      ${legendOf(shading.scale, shading.format).map(({ grade, label }) => key(`grade-${grade}`, chosenMetric() === 'detour' && label.endsWith('more') ? `${label}, or no way round` : label))}
       ${key('road', 'none')}
       ${key(
         'asset',

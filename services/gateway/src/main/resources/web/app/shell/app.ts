@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { changeMenu, newStudyButton } from '../actions/menu';
@@ -99,6 +99,14 @@ class App extends PageElement {
     store.start();
   }
 
+  /** A link that is followed often leaves the page, and the keyboard must not be sent back to the top. */
+  protected override update(changed: PropertyValues): void {
+    const focused = document.activeElement;
+    super.update(changed);
+    if (focused && !focused.isConnected)
+      (this.querySelector('aside') ?? this.querySelector('main'))?.focus({ preventScroll: true });
+  }
+
   protected override render(): Content {
     const { session, snapshot, route } = store;
     const [id, title, draw] = currentView() ?? [];
@@ -113,7 +121,7 @@ class App extends PageElement {
         </div>
         ${route.study ? [navigation(), banners()] : nothing}
       </header>
-      <main class="view-${id}">
+      <main class="view-${id}" tabindex="-1">
         ${
           snapshot
             ? keyed(

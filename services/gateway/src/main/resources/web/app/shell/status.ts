@@ -4,7 +4,7 @@ import type { Status } from '../api/messages';
 import { adjusted } from '../state/route';
 import type { WhatIf } from '../state/snapshot';
 import { store } from '../state/store';
-import { clock, moment, percent } from '../ui/format';
+import { recent, moment, percent } from '../ui/format';
 import type { Content } from '../ui/parts';
 
 /** A change is normally through in a second; only a longer wait is worth a banner. */
@@ -38,7 +38,7 @@ export function statusLight(): TemplateResult {
       snapshot
         ? html`<span class="shown" title=${moment(snapshot.summary.cause.time)}>
             ${snapshot.whatIf ? 'On revision' : 'Revision'} ${snapshot.revision}<span class="note">
-              · ${clock(snapshot.summary.cause.time)}</span
+              · ${recent(snapshot.summary.cause.time)}</span
             >
           </span>`
         : nothing
@@ -84,7 +84,7 @@ function delay(status: Status): Content {
   return status.behind && behindSince && (status.progress || Math.abs(Date.now() - Date.parse(behindSince)) > LATE_MS)
     ? banner(
         'warn',
-        `Results are behind, since ${clock(behindSince)}.`,
+        `Results are behind, since ${recent(behindSince)}.`,
         `Revision ${status.revision} is waiting for ${where(status)}.${shown}`,
       )
     : nothing;
@@ -98,7 +98,7 @@ export function banners(): Content {
       ? banner(
           'bad',
           'The connection is lost.',
-          `${heardAt ? `Nothing has been heard since ${clock(heardAt)}, so these figures may be out of date. ` : ''}Trying again…`,
+          `${heardAt ? `Nothing has been heard since ${recent(heardAt)}, so these figures may be out of date. ` : ''}Trying again…`,
         )
       : nothing,
     problem && !lost ? banner('bad', 'The results could not be loaded.', problem.message) : nothing,

@@ -20,7 +20,10 @@ export type Route = Partial<
   >
 >;
 
-export const currentRoute = (): Route => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+export function currentRoute(): Route {
+  const route: Route = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  return /^[1-9]\d*$/.test(route.revision ?? '') ? route : { ...route, revision: undefined };
+}
 
 function hashOf(route: Route): string {
   return '#' + new URLSearchParams(Object.entries(route).filter(([, value]) => value)).toString();

@@ -161,14 +161,22 @@ export class Snapshot {
     });
   }
 
-  /** What people call a thing: its name if it has one, and otherwise its id. */
+  /** What people call a thing: its name, with its id if that is needed to tell it from another. */
   name(kind: Kind, id: string): string {
     const name = this.index(kind).get(id)?.name;
-    if (name) return String(name);
+    if (name) return this.namesakes(kind).has(name) ? `${name} (${id})` : String(name);
     if (kind === 'asset' && id.startsWith(LINK_ASSET)) return this.name('link', id.slice(LINK_ASSET.length));
     if (kind === 'link') return `Link ${id}`;
     if (kind === 'policy' && id === 'none') return 'No policy';
     return kind === 'threat' && id === 'overload' ? 'Overload' : id;
+  }
+
+  private namesakes(kind: Kind): Set<string> {
+    return this.memo(`namesakes ${kind}`, () => {
+      const [seen, shared] = [new Set<string>(), new Set<string>()];
+      this.index(kind).forEach(({ name = '' }) => (seen.has(name) ? shared : seen).add(name));
+      return shared;
+    });
   }
 
   private index(kind: Kind): Map<string, Named> {

@@ -6,7 +6,7 @@ import { Snapshot, type WhatIf } from './snapshot';
 
 /** How long new results may wait for the rest of what is on screen. */
 const PREFETCH_MS = 1500;
-const NOTICE_MS = 8000;
+const NOTICE_MS = 6000;
 
 export interface Notice {
   text: string;
@@ -21,7 +21,7 @@ class Store extends EventTarget {
   studies: Listed[] = [];
   route: Route = {};
   connection: 'connecting' | 'open' | 'lost' = 'connecting';
-  heardAt: Date | undefined;
+  heardAt: string | undefined;
   status: Status | undefined;
   snapshot: Snapshot | undefined;
   whatIf: WhatIf | undefined;
@@ -85,7 +85,7 @@ class Store extends EventTarget {
 
   notify(text: string, tone: Notice['tone']): void {
     const notice = { text, tone };
-    this.notices = [...this.notices.slice(-2), notice];
+    this.notices = [...this.notices.filter((other) => other.tone !== tone), notice];
     setTimeout(() => {
       this.notices = this.notices.filter((other) => other !== notice);
       this.changed();
@@ -125,6 +125,7 @@ class Store extends EventTarget {
     this.route = currentRoute();
     if (this.route.study !== before.study) this.reset();
     if (this.route.revision !== before.revision) this.whatIf = this.problem = undefined;
+    if (this.route.view !== before.view) scrollTo(0, 0);
     this.snapshot?.forgetAsked();
     this.redraw();
     await this.refresh();
@@ -147,9 +148,10 @@ class Store extends EventTarget {
   private hear(status: Status): void {
     const newer = status.revision !== this.status?.revision;
     this.connection = 'open';
-    this.heardAt = new Date();
+    this.heardAt = new Date().toISOString();
     this.status = status;
     if (this.snapshot?.retry() || (newer && this.route.view === 'history')) this.version++;
+    if (document.hidden) this.listen();
     this.changed();
     void this.refresh();
   }

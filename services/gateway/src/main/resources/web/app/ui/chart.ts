@@ -1,8 +1,4 @@
-import type {
-  EChartsOption,
-  LineSeriesOption,
-  SeriesOption,
-} from 'echarts';
+import type { EChartsOption, LineSeriesOption, SeriesOption } from 'echarts';
 import { BarChart, LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent, LegendComponent, MarkLineComponent, TooltipComponent } from 'echarts/components';
 import { init, use, type EChartsType } from 'echarts/core';
@@ -67,22 +63,18 @@ export function line(name: string, data: Datum[], tone: string, more: LineSeries
 /** A line to compare against. */
 export const DASHED: LineSeriesOption = { symbol: 'none', lineStyle: { type: 'dashed', width: 1.5 } };
 
-/** Labelled upright lines. Their labels are the dashboard's own words, never users' text. */
-export function uprights(marks: [label: string, x: Figure | undefined][]): LineSeriesOption['markLine'] {
+type Upright = [label: string, x: Figure | undefined];
+
+/** Upright lines, labelled above and beside. Their labels are the dashboard's own words, never users' text. */
+export function uprights(above: Upright | undefined, beside?: Upright): LineSeriesOption['markLine'] {
+  const mark = (position: 'end' | 'insideEndBottom', [label, x]: Upright = ['', null]) =>
+    typeof x === 'number' ? [{ xAxis: x, label: { formatter: label, color: colour('text'), position } }] : [];
   return {
     silent: true,
     symbol: 'none',
+    precision: 20,
     lineStyle: { color: colour('text'), type: 'dotted' },
-    data: marks.flatMap(([label, x], position) =>
-      typeof x === 'number'
-        ? [
-            {
-              xAxis: x,
-              label: { formatter: label, color: colour('text'), position: position ? 'insideEndTop' : 'end' } as const,
-            },
-          ]
-        : [],
-    ),
+    data: [...mark('end', above), ...mark('insideEndBottom', beside)],
   };
 }
 
@@ -110,7 +102,7 @@ function axis({ title, log, format = number, min, max, categories }: Axis, uprig
         type: log ? 'log' : 'value',
         min,
         max,
-        axisLabel: { color: muted, hideOverlap: true, formatter: (value: number) => format(value) },
+        axisLabel: { color: muted, hideOverlap: true, textMargin: [0, 6], formatter: (value: number) => format(value) },
       };
 }
 

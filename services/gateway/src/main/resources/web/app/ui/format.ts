@@ -76,7 +76,16 @@ export function moneyIn(currency: string): Money {
         ? `${value < 0 ? '−' : ''}${symbol}${format(Math.abs(value))}`
         : `${format(value)}\u00a0${currency}`;
     };
-  return { full: marked(number), short: marked(compact) };
+  const rounded = (format: Format) =>
+    defined((value) => {
+      const size = Math.abs(value);
+      return size < 0.01 || size >= 1000
+        ? format(value)
+        : size >= 10 || Number.isInteger(value)
+          ? whole(value)
+          : index(value);
+    });
+  return { full: marked(rounded(number)), short: marked(rounded(compact)) };
 }
 
 export const count = (amount: number, noun: string): string => `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
@@ -84,7 +93,11 @@ export const count = (amount: number, noun: string): string => `${number(amount)
 export const moment = (time: string): string =>
   new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
 
-export const clock = (time: string | Date): string => new Date(time).toLocaleTimeString('en-GB');
+/** The time alone, if it is today's. */
+export const recent = (time: string): string =>
+  new Date(time).toDateString() === new Date().toDateString()
+    ? new Date(time).toLocaleTimeString('en-GB')
+    : moment(time);
 
 /** netBenefitP05 as "Net benefit P05". */
 export function words(name: string): string {

@@ -61,9 +61,9 @@ class DataTable extends PageElement {
 
   private arrange(): unknown[] {
     const sought = this.search.trim().toLowerCase();
-    const searched = this.columns.filter((column) => !column.numeric);
+
     const rows = sought
-      ? this.rows.filter((row) => searched.some((column) => text(column.value(row)).toLowerCase().includes(sought)))
+      ? this.rows.filter((row) => this.columns.some((column) => text(column.value(row)).toLowerCase().includes(sought)))
       : this.rows;
     const column = this.order && this.columns[this.order.column];
     if (!column) return rows;
@@ -132,6 +132,7 @@ class DataTable extends PageElement {
       <footer>
         <input
           type="search"
+          ?hidden=${this.rows.length < 4 && !this.search}
           placeholder="Search"
           aria-label="Search the table"
           .value=${this.search}

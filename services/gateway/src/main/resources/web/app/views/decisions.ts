@@ -56,10 +56,10 @@ function budgetCurve(snapshot: Snapshot, rows: Row<'budgetCurve'>[]): Content {
     x: { title: 'Budget a year', format: short },
     y: { title: 'Net benefit a year', format: short },
     series: [
-      line('Best plan', budget && budget > last ? [...data, { value: [budget, best] }] : data, 'accent', {
+      line('Best plan', [...data, { value: [Math.max(budget ?? 0, 1.1 * last), best] }], 'accent', {
         step: 'end',
         areaStyle: { opacity: 0.08 },
-        markLine: uprights([['Budget', budget]]),
+        markLine: uprights(['Budget', budget]),
       }),
     ],
   });
@@ -137,7 +137,12 @@ export function decisions(snapshot: Snapshot): Content {
     ${card(
       'How sure is the net benefit?',
       whenLoaded(snapshot.rows('netBenefitHistogram', { measure }), (rows) => histogram(snapshot, rows)),
-      { note: `Nine times in ten it lies between ${short(chosen.netBenefitP05)} and ${short(chosen.netBenefitP95)}` },
+      {
+        note:
+          chosen.netBenefitP05 === chosen.netBenefitP95
+            ? ''
+            : `Nine times in ten it lies between ${short(chosen.netBenefitP05)} and ${short(chosen.netBenefitP95)}`,
+      },
     )}
     ${card('All measures', measureTable(snapshot, ranked, plan.measures), { span: 12, note: 'Amounts are a year, with flows at each year’s end' })}`;
 }

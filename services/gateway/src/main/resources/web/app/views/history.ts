@@ -4,16 +4,24 @@ import type { Changes, Revision } from '../api/messages';
 import { adjusted, viewOf } from '../state/route';
 import type { Snapshot } from '../state/snapshot';
 import { store } from '../state/store';
-import { moment, words } from '../ui/format';
+import { moment } from '../ui/format';
 import { badge, card, chooser, empty, whenLoaded, type Content } from '../ui/parts';
 import { table, type Column } from '../ui/table';
-import { causeText, crossingItem, headlines, movementArrow, movementFormat, movementLabel } from './movements';
+import {
+  causeText,
+  crossingItem,
+  headlines,
+  movementArrow,
+  movementFormat,
+  movementLabel,
+  sectionName,
+} from './movements';
 
 const shown = (value: unknown): string =>
   value === null ? '–' : typeof value === 'string' ? value : JSON.stringify(value, null, 1);
 
 function comparison(snapshot: Snapshot, { inputs, movements, crossings }: Changes): Content {
-  const first = headlines(movements);
+  const first = headlines(snapshot, movements);
   const side = (title: string, key: 'before' | 'after'): Column<Changes['movements'][number]> => ({
     title,
     numeric: true,
@@ -35,7 +43,7 @@ function comparison(snapshot: Snapshot, { inputs, movements, crossings }: Change
                 title: 'Change',
                 numeric: true,
                 value: ({ before, after }) => (before && after !== null ? (after - before) / Math.abs(before) : null),
-                show: movementArrow,
+                show: (row) => movementArrow(row, movements),
               },
             ],
             8,
@@ -85,12 +93,20 @@ function revisionTable(snapshot: Snapshot, revisions: Revision[]): Content {
       {
         title: 'Revision',
         value: (row) => row.revision,
-        show: ({ revision }) => html`${revision} ${revision === snapshot.revision ? badge('Shown') : nothing}`,
+        show: ({ revision }) =>
+          html`<span class="amount">${revision} ${revision === snapshot.revision ? badge('Shown') : nothing}</span>`,
       },
-      { title: 'When', value: (row) => row.cause.time, show: (row) => moment(row.cause.time) },
+      {
+        title: 'When',
+        value: (row) => row.cause.time,
+        show: (row) => html`<time class="amount">${moment(row.cause.time)}</time>`,
+      },
       { title: 'Who', value: (row) => row.cause.author },
       { title: 'Why', value: (row) => causeText(row.cause) },
-      { title: 'What', value: (row) => (row.cause.kind === 'load' ? 'Whole study' : row.cause.sections.map(words)) },
+      {
+        title: 'What',
+        value: (row) => (row.cause.kind === 'load' ? 'whole study' : row.cause.sections.map(sectionName)),
+      },
       {
         title: 'Actions',
         value: () => '',
@@ -102,7 +118,7 @@ function revisionTable(snapshot: Snapshot, revisions: Revision[]): Content {
               href=${viewOf('overview', { revision: String(revision) })}
               >View</a
             >
-            ${revision > 1 && !store.whatIf ? html`<a class="button small" aria-label="Changes in revision ${revision}" href=${adjusted({ from: String(revision - 1), to: String(revision) })}>Changes</a>` : nothing}
+            ${revision > 1 && !store.whatIf ? html`<a class="button small" aria-label="Changes in revision ${revision}" @click=${() => document.querySelector('#compare')?.scrollIntoView()} href=${adjusted({ from: String(revision - 1), to: String(revision) })}>Changes</a>` : nothing}
             ${mayRestore(revision) ? html`<button class="small" aria-label="Restore revision ${revision}" @click=${() => restore(snapshot, revision)}>Restore</button>` : nothing}
           </span>`,
       },
@@ -123,7 +139,7 @@ export function history(snapshot: Snapshot): Content {
     return html` ${card('Revisions', revisionTable(snapshot, revisions), { span: 12, note: 'Every change is kept, with who made it, when and why' })}
     ${
       revisions.length > 1 || whatIf
-        ? html` <div class="toolbar">
+        ? html` <div class="toolbar" id="compare">
               Compare ${chooser('Compare from', 'from', options, from)} with
               ${whatIf ? 'the what-if' : chooser('Compare to', 'to', options, to)}
             </div>

@@ -44,6 +44,7 @@ export function journeyPanel(snapshot: Snapshot, id: string): Content {
   if (!journey) return empty('This revision has no such journey.');
   return whenLoaded(snapshot.rows('connectivity', { journey: id }), (rows) => {
     const policies = [...new Set(['none', ...rows.map((row) => row.policy)])];
+    const cutting = new Set(rows.filter((row) => row.isolationRate !== 0).map((row) => row.threat));
     const { cut = [] } = marksOf(snapshot, { kind: 'journey', id });
     return html` ${facts([
         ['Cut off', standings([journey], rows).map(journeyVerdict)],
@@ -51,9 +52,13 @@ export function journeyPanel(snapshot: Snapshot, id: string): Content {
         ['Trips a day', number(journey.trips ?? 0)],
       ])}
       ${
-        rows.length
+        cutting.size
           ? html`<h3>Policies side by side</h3>
-              ${sideBySide(snapshot, rows, policies)}`
+              ${sideBySide(
+                snapshot,
+                rows.filter((row) => cutting.has(row.threat)),
+                policies,
+              )}`
           : nothing
       }
       <h3>Links whose damage cuts it</h3>

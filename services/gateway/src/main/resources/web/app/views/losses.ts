@@ -13,7 +13,14 @@ const VERDICTS = {
 };
 
 function keyFigures({ money, summary }: Snapshot): Content {
-  const [tail] = summary.tail;
+  const {
+    tail: [tail],
+    risk: [risk],
+  } = summary;
+  const today =
+    risk?.closureCostPerDay || risk?.strandedTrips
+      ? `Closures add ${money.short(risk.closureCostPerDay)} a day; ${number(risk.strandedTrips)} trips are stranded`
+      : 'The yearly risk';
   const level = (years: number) => {
     const row = summary.lossCurve.find((each) => each.returnPeriod === years);
     return figure(
@@ -23,13 +30,17 @@ function keyFigures({ money, summary }: Snapshot): Content {
       `Such years average ${money.short(row?.tailMean)}`,
     );
   };
-  const heaviness = `${index(tail?.heaviness)}${tail?.heavinessError ? ` ± ${index(tail.heavinessError)}` : ''}`;
+  const first =
+    [100, 1e3, 1e4, 1e5].find((years) => summary.lossCurve.some((row) => row.returnPeriod === years && row.loss)) ??
+    100;
+  const heaviness = `${index(tail?.heaviness)}${(tail?.heavinessError ?? 0) >= 0.005 ? ` ± ${index(tail?.heavinessError)}` : ''}`;
   return html`<div class="figures">
-    ${figure('Average year', money.short(summary.risk[0]?.total), '', 'The yearly risk')} ${level(100)} ${level(1000)}
+    ${figure('Average year', money.short(risk?.total), '', today, risk?.closureCostPerDay ? 'warn' : 'plain')}
+    ${level(first)} ${level(10 * first)}
     ${figure(
       'Tail',
       words(tail?.verdict ?? 'no verdict'),
-      `H = ${heaviness}`,
+      tail?.verdict ? `H = ${heaviness}` : '',
       tail?.verdict ? VERDICTS[tail.verdict] : 'The losses have no tail to judge',
       tail?.verdict === 'runaway' ? 'warn' : 'plain',
     )}
@@ -66,7 +77,10 @@ function lPlot({ money, summary }: Snapshot, rows: Row<'lPlot'>[]): Content {
     x: { title: 'Loss in a year', format: money.short },
     y: { title: 'L = −ln(chance of more)' },
     series: [
-      line('L', data, 'accent', { symbolSize: 4, markLine: uprights([['Tail starts', summary.tail[0]?.threshold]]) }),
+      line('L', data, 'accent', {
+        symbolSize: 4,
+        markLine: uprights(undefined, ['Tail starts', summary.tail[0]?.threshold]),
+      }),
     ],
   });
 }
@@ -156,15 +170,17 @@ export function losses(snapshot: Snapshot): Content {
       'Loss by return period',
       table(
         'loss-curve',
-        summary.lossCurve,
+        summary.lossCurve.filter((row) => row.loss !== 0),
         [
           figures('Once in (years)', 'returnPeriod'),
           figures('Loss exceeded', 'loss', money.full),
-          figures('Standard error', 'lossError', money.full),
+          ...(summary.lossCurve.some((row) => row.lossError)
+            ? [figures<Row<'lossCurve'>>('Standard error', 'lossError', money.full)]
+            : []),
           figures('Mean of those years', 'tailMean', money.full),
           figures('Loss without common causes', 'independentLoss', money.full),
         ],
-        20,
+        9,
       ),
       { span: 12 },
     ),

@@ -36,7 +36,7 @@ function ranking(snapshot: Snapshot, shading: Shading, pageSize: number): Conten
     [
       {
         title: 'Link or asset',
-        value: ({ kind, id }) => `${snapshot.name(kind, id)} (${id})`,
+        value: ({ kind, id }) => snapshot.name(kind, id),
         show: ({ kind, id }) =>
           html`<a href=${addressOf({ kind, id })} title=${id}>${snapshot.name(kind, id)}</a>
             ${kind === 'link' && snapshot.closedLinks.has(id) ? badge('Closed', 'warn') : nothing}`,
@@ -98,5 +98,5 @@ export function mapView(snapshot: Snapshot): Content {
             tools: metricChoosers(snapshot),
           })
     }
-    <aside>${panel}</aside>`;
+    <aside tabindex="-1">${panel}</aside>`;
 }

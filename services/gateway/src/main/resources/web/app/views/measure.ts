@@ -42,13 +42,16 @@ function frequencyChart(
         'accent',
         {
           symbolSize: 5,
-          markLine: uprights([
-            ['Assumed', today || null],
-            ['Break-even', breakEven],
-          ]),
+          markLine: uprights(['Assumed', today || null], ['Break-even', breakEven]),
         },
       ),
-      line('5% to 95%', band, 'band', { symbol: 'none', silent: true, lineStyle: { width: 0 }, areaStyle: { opacity: 0.55 }, z: 1 }),
+      line('5% to 95%', band, 'band', {
+        symbol: 'none',
+        silent: true,
+        lineStyle: { width: 0 },
+        areaStyle: { opacity: 0.55 },
+        z: 1,
+      }),
       line(
         '',
         curve(() => 0),
@@ -79,7 +82,7 @@ export function frequencyCard(snapshot: Snapshot, measure: string): Content {
     note:
       threat &&
       (breakEven
-        ? `It breaks even at ${number(breakEven)} events a year: ${howOften(breakEven)}`
+        ? `It breaks even at ${number(breakEven)} events a year${breakEven < 0.8 ? `: ${howOften(breakEven)}` : ''}`
         : 'No frequency of this threat changes whether it pays'),
     tools:
       threat &&

@@ -5,9 +5,9 @@ import { number, percent, words, type Format } from '../ui/format';
 
 /** Each figure that is compared: its wording, whether it is money, and whether more of it is better. */
 const FIGURES: Record<string, [label: string, money: boolean, moreIsBetter: boolean]> = {
-  'risk.total': ['Yearly risk', true, false],
   'risk.closureCostPerDay': ['Daily cost of closures', true, false],
   'risk.strandedTrips': ['Stranded trips a day', false, false],
+  'risk.total': ['Yearly risk', true, false],
   'risk.fatalities': ['Expected deaths a year', false, false],
   'risk.robustness': ['Robustness', false, true],
   'plan.netBenefit': ['Net benefit of the plan', true, true],
@@ -30,7 +30,10 @@ export function movementLabel(snapshot: Snapshot, movement: Movement): string {
 export const movementFormat = (snapshot: Snapshot, movement: Movement): Format =>
   figureOf(movement)[1] ? snapshot.money.short : number;
 
-export function movementArrow(movement: Movement): TemplateResult {
+const TODAY = ['closureCostPerDay', 'strandedTrips'];
+
+/** A closed link has less left to lose, and that must never look like an improvement. */
+export function movementArrow(movement: Movement, all: Movement[]): TemplateResult {
   const { before, after } = movement;
   if (before === null || after === null) return html`<span class="move">${before === null ? 'new' : 'gone'}</span>`;
   const ratio = after / before;
@@ -40,21 +43,32 @@ export function movementArrow(movement: Movement): TemplateResult {
     : ratio >= 3
       ? `×${number(ratio)}`
       : percent(Math.abs(ratio - 1));
-  return html`<span class="move ${better ? 'good' : 'bad'}" title=${better ? 'Better' : 'Worse'}
-    >${after > before ? '↑' : '↓'} ${size}</span
-  >`;
+  const closing = all.some((other) => TODAY.includes(other.field) && (other.after ?? 0) > (other.before ?? 0));
+  // A measure earns more when the risk that it answers grows, which is no news to be glad of.
+  const [tone, title] =
+    movement.field === 'netBenefit' || (better && closing)
+      ? ['plain', '']
+      : better
+        ? ['good', 'Better']
+        : ['bad', 'Worse'];
+  return html`<span class="move ${tone}" title=${title}>${after > before ? '↑' : '↓'} ${size}</span>`;
 }
 
-/** The largest movement of each figure, whole-study figures first. */
-export const headlines = (movements: Movement[]): Movement[] =>
-  Object.keys(FIGURES).flatMap((figure) => movements.find(({ table, field }) => `${table}.${field}` === figure) ?? []);
+/** The largest movement of each figure, whole-study figures first. Those too small to show in the digits come last. */
+export function headlines(snapshot: Snapshot, movements: Movement[]): Movement[] {
+  const slight = (movement: Movement) =>
+    Number(new Set([movement.before, movement.after].map(movementFormat(snapshot, movement))).size === 1);
+  return Object.keys(FIGURES)
+    .flatMap((figure) => movements.find(({ table, field }) => `${table}.${field}` === figure) ?? [])
+    .sort((first, second) => slight(first) - slight(second));
+}
+
+export const sectionName = (key: string): string => words(key).toLowerCase().replace('cap ', 'CAP ');
 
 export function causeText({ kind, reason, sections }: Cause): string {
   if (reason) return reason;
   if (kind === 'load') return 'Study loaded';
-  return sections.length
-    ? `Changed ${sections.map((section) => words(section).toLowerCase()).join(', ')}`
-    : 'No input changed';
+  return sections.length ? `Changed ${sections.map(sectionName).join(', ')}` : 'No input changed';
 }
 
 const SUBJECTS: Record<string, Kind> = {
@@ -71,7 +85,7 @@ export function crossingItem(
   note = '',
 ): TemplateResult {
   const of = SUBJECTS[kind];
-  const text = of ? message.replace(` ${subject} is now `, () => ` ${snapshot.name(of, subject)} is now `) : message;
+  const text = of ? message.replace(` ${subject} is now `, () => ` “${snapshot.name(of, subject)}” is now `) : message;
   return html`<li class="alert ${worse ? 'bad' : 'good'}">
     <i role="img" aria-label=${worse ? 'Worse' : 'Better'}>${worse ? '▲' : '✓'}</i>
     <span>${text} <span class="note">${note}</span></span>

@@ -7,7 +7,7 @@ import { standings, type JourneyStanding } from '../state/journeys';
 import { viewOf } from '../state/route';
 import { loaded, type Snapshot } from '../state/snapshot';
 import { store } from '../state/store';
-import { clock, count, howOften, moment, number, percent } from '../ui/format';
+import { count, howOften, number, percent, recent } from '../ui/format';
 import { badge, bar, card, empty, figure, named, someNamed, whenLoaded, type Content } from '../ui/parts';
 import { causeText, crossingItem, headlines, movementArrow, movementFormat, movementLabel } from './movements';
 
@@ -24,20 +24,27 @@ function keyFigures(snapshot: Snapshot): Content {
       risk: [risk],
     },
   } = snapshot;
-  if (!risk) return nothing;
+  if (!risk || !(snapshot.study.assets?.length || snapshot.links.size)) {
+    return card(
+      'No risk is assessed',
+      empty(
+        html`The study has no assets and no network. Any structures and limit states that it has are under
+          <a href=${viewOf('structures')}>Structures</a>.`,
+      ),
+      { span: 12 },
+    );
+  }
   const unsafe = loaded(unacceptable(snapshot))?.total;
   const closed = closedLinks.size
     ? html`Closed: ${someNamed(snapshot, 'link', [...closedLinks], 2)}`
     : 'Every link is open';
   return html`<div class="figures">
-    ${figure('Yearly risk', money.short(risk.total), 'a year', `Expected loss, with ${number(risk.fatalities)} deaths a year`)}
+    ${figure('Yearly risk', money.short(risk.total), 'a year', `Includes ${number(risk.fatalities)} expected deaths`)}
     ${figure(
       'Robustness',
       number(risk.robustness),
       'of 1',
-      risk.robustness === null
-        ? 'No loss is expected'
-        : `${percent(1 - risk.robustness)} of the risk is collapse and disruption`,
+      risk.robustness === null ? 'No loss is expected' : `Collapse and disruption: ${percent(1 - risk.robustness)}`,
     )}
     ${figure("Today's closures", money.short(risk.closureCostPerDay), 'a day', closed, closedLinks.size ? 'warn' : 'plain')}
     ${figure(
@@ -48,7 +55,7 @@ function keyFigures(snapshot: Snapshot): Content {
       risk.strandedTrips ? 'bad' : 'plain',
     )}
     ${figure(
-      'Unacceptable to life',
+      'Unacceptable risk to life',
       number(unsafe),
       unsafe === 1 ? 'asset' : 'assets',
       `${number(loaded(offTarget(snapshot))?.total)} above their target collapse rate`,
@@ -66,7 +73,7 @@ function lastChange(snapshot: Snapshot): Content {
   const moved = ({ movements, crossings }: Changes) =>
     movements.length
       ? html`<ul class="rows">
-          ${headlines(movements)
+          ${headlines(snapshot, movements)
             .slice(0, FEW - 1)
             .map((movement) => {
               const format = movementFormat(snapshot, movement);
@@ -75,7 +82,7 @@ function lastChange(snapshot: Snapshot): Content {
                 <span class="amount"
                   ><span class="note">${format(movement.before)} →</span> ${format(movement.after)}</span
                 >
-                ${movementArrow(movement)}
+                ${movementArrow(movement, movements)}
               </li>`;
             })}
           ${whatIf ? crossings.slice(0, FEW).map((crossing) => crossingItem(snapshot, crossing)) : nothing}
@@ -87,16 +94,16 @@ function lastChange(snapshot: Snapshot): Content {
       ? whenLoaded(snapshot.read<Changes>('/changes'), moved)
       : empty('Nothing has changed since the study was loaded.'),
     {
-      note: whatIf ? whatIf.title : `${causeText(cause)} · ${cause.author}, ${moment(cause.time)}`,
+      note: whatIf ? whatIf.title : `${causeText(cause)} · ${cause.author}, ${recent(cause.time)}`,
       tools: html`<a href=${viewOf('history')}>Details</a>`,
     },
   );
 }
 
 function alerts(snapshot: Snapshot): Content {
-  const items = snapshot.alerts.map((alert) =>
-    crossingItem(snapshot, alert, `Revision ${alert.revision}, ${clock(alert.cause.time)}`),
-  );
+  const items = [...snapshot.alerts]
+    .sort((a, b) => b.revision - a.revision || Number(b.worse) - Number(a.worse))
+    .map((alert) => crossingItem(snapshot, alert, `Revision ${alert.revision}, ${recent(alert.cause.time)}`));
   return card(
     'Alerts',
     items.length
@@ -108,7 +115,7 @@ function alerts(snapshot: Snapshot): Content {
 }
 
 function riskiest(snapshot: Snapshot, span: number): Content {
-  const body = whenLoaded(snapshot.rows('assetRisk', { sort: '-total', filter: 'total>0', limit: FEW + 2 }), (rows) =>
+  const body = whenLoaded(snapshot.rows('assetRisk', { sort: '-total', filter: 'total>0', limit: FEW }), (rows) =>
     rows.length
       ? html`<ul class="rows">
           ${rows.map(
@@ -137,7 +144,7 @@ function journeys(snapshot: Snapshot): Content {
         (rows) =>
           html`<ul class="rows">
             ${standings(watched, rows)
-              .slice(0, FEW + 2)
+              .slice(0, FEW)
               .map(
                 (standing) =>
                   html`<li>
@@ -222,7 +229,7 @@ function threats(snapshot: Snapshot): Content {
     })}
   </ul>`;
   return card('Threats', listed.length ? body : empty('The study has no threats yet.'), {
-    note: `Before any agency alert · ${active.length ? `Policy in force: ${active.join(', ')}` : 'No policy is in force'}`,
+    note: `${active.length ? `Policy in force: ${active.join(', ')}` : 'No policy is in force'}${snapshot.study.capAlerts?.length ? '. Agency alerts in force multiply these frequencies in their areas.' : ''}`,
   });
 }
 

@@ -114,7 +114,8 @@ function closurePart(snapshot: Snapshot, closures: Closure[]): Content {
 export function placePanel(snapshot: Snapshot, selection: Selection): Content {
   const { kind, id } = selection;
   return html` ${kind === 'link' ? linkPart(snapshot, id) : nothing}
-    ${assetPart(snapshot, kind === 'link' ? LINK_ASSET + id : id)}
+
     <h3>If it is damaged</h3>
-    ${whenLoaded(closuresOf(snapshot, selection), (closures) => closurePart(snapshot, closures))}`;
+    ${whenLoaded(closuresOf(snapshot, selection), (closures) => closurePart(snapshot, closures))}
+    ${assetPart(snapshot, kind === 'link' ? LINK_ASSET + id : id)}`;
 }

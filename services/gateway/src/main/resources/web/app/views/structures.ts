@@ -60,7 +60,8 @@ const stateTable = (rows: Row<'damageStates'>[]): Content =>
 function oneStructure(snapshot: Snapshot, row: Row<'structures'>): Content {
   const { structure } = row;
   const states = snapshot.rows('damageStates', { structure });
-  const members = (byId(snapshot.study.structures, structure)?.members ?? []).map(
+  const { loadRate = 1, members: groups = [] } = byId(snapshot.study.structures, structure) ?? {};
+  const members = groups.map(
     (member) =>
       html` ${badge(`${member.count ?? 1} ${memberId(member)}${member.id ? ` (${member.behaviour})` : ''}`)}
       ${member.lost ? badge(`${member.lost} lost`, 'bad') : nothing}`,
@@ -74,7 +75,7 @@ function oneStructure(snapshot: Snapshot, row: Row<'structures'>): Content {
       ${store.may('structures') ? html`<button @click=${() => reportLostMember(snapshot, structure)}>Report a lost member</button>` : nothing}
     </div>
     <div class="figures">
-      ${figure('Chance of failure', number(row.failureProbability), '', `${words(howOften(row.failureProbability))}, under its own load`)}
+      ${figure('Chance of failure', number(row.failureProbability), '', `When its load comes; in all, ${howOften(row.failureProbability && row.failureProbability * loadRate)}`)}
       ${figure('Reliability β*', index(row.betaStar), '', 'Higher means damage is rarer')}
       ${figure('Redundancy π', index(row.pi), '', 'Higher means it survives damage')}
       ${figure('Robustness', number(row.robustness), 'of 1', 'The share of its risk that is direct')}

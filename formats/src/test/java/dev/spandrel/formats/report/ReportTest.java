@@ -1,0 +1,63 @@
+package dev.spandrel.formats.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.formats.StudyFiles;
+import dev.spandrel.formats.report.Plot.Axis;
+import dev.spandrel.formats.report.Plot.Point;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReportTest {
+    private static String report(String study, String results, String... warnings) {
+        JsonNode tables = Json.parse(results);
+        return Report.html(StudyFiles.parse(study), Instant.EPOCH, "Revision 3.", tables::path, List.of(warnings));
+    }
+
+    private static String plot(boolean logarithmic, Point... points) {
+        Markup page = new Markup();
+        new Plot(new Axis("x", logarithmic), new Axis("y", logarithmic)).add(Plot.Style.LINE, List.of(points)).draw(page, "caption");
+        return page.toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "6.3e-6|6.3\u00a0×\u00a010⁻⁶", "9.99e-5|10⁻⁴", "1200000|1,200,000", "-0.04123|−0.0412", "0.999994|0.999994", "999.7|1,000", "120|120", "-0.0|0", "NaN|–"
+    })
+    void figuresOfAnySizeAreEasyToRead(double value, String written) {
+        assertThat(Numerals.of(value)).isEqualTo(written);
+    }
+
+    @Test
+    void usersTextStaysTextInCellsCaptionsAndAttributes() {
+        String html = report("""
+                name: '"><script>'
+                settings: {currency: '"><script>'}
+                structures: [{id: s, name: '"><script>', load: {dist: gumbel, mean: 1, cov: 0.1},
+                              members: [{behaviour: brittle, resistance: {dist: normal, mean: 2, cov: 0.1}}]}]
+                """, "{\"structures\": [{\"structure\": \"s\", \"betaStar\": 3, \"pi\": 1}]}", "\"><script>");
+        assertThat(html).doesNotContain("<script").contains("aria-label=\"&quot;&gt;&lt;script&gt;: damage states");
+    }
+
+    @Test
+    void closuresStandBesideTheRiskAndNamesakesAreToldApart() {
+        String html = report(
+                "network: {links: [{id: a, from: 1, to: 2, name: Quay, closed: true}, {id: b, from: 2, to: 3, name: Quay}]}",
+                "{\"risk\": [{\"total\": 1200000, \"closureCostPerDay\": 7400, \"strandedTrips\": 150}]}");
+        assertThat(html).containsSubsequence("Revision 3.", ">1,200,000<", ">7,400<", ">150<", "Closed today", "Quay (a)", "Assumptions", "6,300,000");
+        assertThat(html).doesNotContain("<svg", "NaN", "null");
+    }
+
+    @Test
+    void aChartSpansRoundTicksAndLeavesOutWhatItsAxesCannotShow() {
+        assertThat(plot(true, new Point(0, 1), new Point(10, 1e-4), new Point(Double.NaN, 1), new Point(1000, 1)))
+                .contains("d=\"M64.0 210.0L382.0 10.0\"", ">100<", ">1K<", ">10⁻⁴<");
+        assertThat(plot(true, new Point(0, 0))).isEmpty();
+        assertThat(plot(false, new Point(5, 0))).contains("h0").doesNotContain("NaN");
+    }
+}
