@@ -56,7 +56,8 @@ class DashboardIT {
         browser.setDefaultTimeout((double) Platform.PATIENCE.toMillis());
         browser.onWebError(error -> mishaps.add(error.error()));
         browser.onRequest(request -> {
-            if (request.url().endsWith("/x") || (request.url().startsWith("http") && !request.url().startsWith(platform.url()))) {
+            if (request.url().endsWith("/x")
+                    || (request.url().startsWith("http") && !request.url().startsWith(platform.url()))) {
                 mishaps.add("a request for " + request.url());
             }
         });
@@ -75,7 +76,8 @@ class DashboardIT {
     }
 
     private Tab open(LiveStudy study, String role) {
-        return open("token=" + platform.token(role, study.id()) + "&study=" + study.id()).awaitLive(1);
+        return open("token=" + platform.token(role, study.id()) + "&study=" + study.id())
+                .awaitLive(1);
     }
 
     private static LiveStudy load(String id) {
@@ -105,7 +107,8 @@ class DashboardIT {
         LiveStudy study = load("roles");
         Tab viewer = open(study, "viewer");
         then(viewer.page().url()).doesNotContain("token");
-        assertThat(viewer.page().getByText(Pattern.compile("^\\s*(Make a change|New study|Update)"))).hasCount(0);
+        assertThat(viewer.page().getByText(Pattern.compile("^\\s*(Make a change|New study|Update)")))
+                .hasCount(0);
         assertThat(open(study, "agency").page().locator("#changes button"))
                 .hasText(new String[] {"Add or update a threat", "Switch policy", "Upload a file"});
         assertThat(open(study, "operator").page().locator("#changes button"))
@@ -122,7 +125,8 @@ class DashboardIT {
         editor.field("Why (optional)").fill("spring tide");
         editor.press("Update the threat");
         assertThat(watcher.awaitLive(2).figure("Yearly risk")).hasText("$1.2M");
-        assertThat(watcher.card("What the last change moved")).containsText(Pattern.compile("spring tide.*\\$120K →\\s+\\$1.2M", Pattern.DOTALL));
+        assertThat(watcher.card("What the last change moved"))
+                .containsText(Pattern.compile("spring tide.*\\$120K →\\s+\\$1.2M", Pattern.DOTALL));
 
         editor.follow("History");
         editor.press("Restore revision 1");
@@ -220,8 +224,13 @@ class DashboardIT {
             assertThat(page.locator("main .loading, main .fault, main img")).hasCount(0);
         }
 
-        page.navigate(tab.download(() -> tab.follow("Report"), folder.resolve("report.html")).toUri().toString());
-        assertThat(page.locator("tr").filter(new Locator.FilterOptions().setHasText("Yearly risk: ")).locator(".figure")).hasText("120,000");
+        page.navigate(tab.download(() -> tab.follow("Report"), folder.resolve("report.html"))
+                .toUri()
+                .toString());
+        assertThat(page.locator("tr")
+                        .filter(new Locator.FilterOptions().setHasText("Yearly risk: "))
+                        .locator(".figure"))
+                .hasText("120,000");
         assertThat(page.locator("td").getByText(MARKUP).first()).isVisible();
         assertThat(page.locator("img, script, link")).hasCount(0);
     }
@@ -233,7 +242,8 @@ class DashboardIT {
         tab.field("Table").selectOption("links");
         tab.press("Link");
         tab.press("Link");
-        assertThat(tab.page().locator("td:first-child")).hasText(new String[] {"Mill Bridge", "Link south-bank", "Link north-bank", "=East Bridge"});
+        assertThat(tab.page().locator("td:first-child"))
+                .hasText(new String[] {"Mill Bridge", "Link south-bank", "Link north-bank", "=East Bridge"});
         tab.field("Search the table").fill("bridge");
         then(Files.readAllLines(tab.download(() -> tab.press("Export CSV"), folder.resolve("links.csv"))))
                 .containsExactly("\ufeff\"Link\",\"Detour minutes\"", "\"Mill Bridge\",8", "\"'=East Bridge\",8");

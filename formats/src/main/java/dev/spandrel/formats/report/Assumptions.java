@@ -22,57 +22,111 @@ record Assumptions(Subject subject, Instant at, Markup page) {
     void write() {
         Study study = subject.study();
         page.element("h2", "Assumptions");
-        page.note("The study has %s links, %s assets, %s watched journeys and %s rows of demand. Events are Poisson, and flows of money fall at each year's end. A ± gives a standard deviation."
-                .formatted(of(study.network().links().size()), of(study.assets().size()), of(study.journeys().size()), of(study.demand().rows().size())));
+        page.note(
+                "The study has %s links, %s assets, %s watched journeys and %s rows of demand. Events are Poisson, and flows of money fall at each year's end. A ± gives a standard deviation."
+                        .formatted(
+                                of(study.network().links().size()),
+                                of(study.assets().size()),
+                                of(study.journeys().size()),
+                                of(study.demand().rows().size())));
         settings(study.settings());
-        Subject.list(page, "Threats", List.of("Threat", "Kind", "#Events a year", "Reaches", "In force"), study.listedThreats(), threat -> List.of(
-                subject.name("threat", threat.id()),
-                (threat.intent().isEmpty() ? "hazard" : "deliberate") + (threat.together() ? ", all assets at once" : ""),
-                of(threat.frequency()),
-                reach(threat.appliesTo()),
-                threat.validAt(at) ? "yes" : "no"));
-        Subject.list(page, "Agency alerts in force", List.of("Event", "Severity", "Headline"),
-                study.standingAlerts().stream().flatMap(alert -> alert.infos().stream()).filter(info -> info.validAt(at)).toList(),
-                info -> List.of(Objects.toString(info.event(), ""), Objects.toString(info.severity(), ""), Objects.toString(info.headline(), "")));
-        Subject.list(page, "Policies", List.of("Policy", "Active", "Covers", "#Days"), study.policies(), policy -> List.of(
-                subject.name("policy", policy.id()),
-                policy.active() ? "yes" : "no",
-                String.join(", ", Objects.requireNonNullElse(policy.methods(), List.of("every method"))),
-                of(policy.days())));
+        Subject.list(
+                page,
+                "Threats",
+                List.of("Threat", "Kind", "#Events a year", "Reaches", "In force"),
+                study.listedThreats(),
+                threat -> List.of(
+                        subject.name("threat", threat.id()),
+                        (threat.intent().isEmpty() ? "hazard" : "deliberate")
+                                + (threat.together() ? ", all assets at once" : ""),
+                        of(threat.frequency()),
+                        reach(threat.appliesTo()),
+                        threat.validAt(at) ? "yes" : "no"));
+        Subject.list(
+                page,
+                "Agency alerts in force",
+                List.of("Event", "Severity", "Headline"),
+                study.standingAlerts().stream()
+                        .flatMap(alert -> alert.infos().stream())
+                        .filter(info -> info.validAt(at))
+                        .toList(),
+                info -> List.of(
+                        Objects.toString(info.event(), ""),
+                        Objects.toString(info.severity(), ""),
+                        Objects.toString(info.headline(), "")));
+        Subject.list(
+                page,
+                "Policies",
+                List.of("Policy", "Active", "Covers", "#Days"),
+                study.policies(),
+                policy -> List.of(
+                        subject.name("policy", policy.id()),
+                        policy.active() ? "yes" : "no",
+                        String.join(", ", Objects.requireNonNullElse(policy.methods(), List.of("every method"))),
+                        of(policy.days())));
         assets();
-        Subject.list(page, "Structures", List.of("Structure", "#Load", "Members and their resistance"), study.structures(), structure -> List.of(
-                subject.name("structure", structure.id()),
-                of(structure.load()),
-                structure.members().stream()
-                        .map(member -> member.count() + " " + Json.word(member.behaviour()) + (member.lost() > 0 ? " (" + member.lost() + " lost): " : ": ")
-                                + (member.resistance().needsCalibration() ? "overloaded with probability " + of(member.resistance().damageProbability()) : of(member.resistance())))
-                        .collect(Collectors.joining("; "))));
-        Subject.list(page, "Measures", List.of("Measure", "#Capital", "#Cost a year", "Effect"), study.measures(), measure ->
-                List.of(subject.name("measure", measure.id()), of(measure.cost().capital()), of(measure.cost().annual()), effect(measure)));
+        Subject.list(
+                page,
+                "Structures",
+                List.of("Structure", "#Load", "Members and their resistance"),
+                study.structures(),
+                structure -> List.of(
+                        subject.name("structure", structure.id()),
+                        of(structure.load()),
+                        structure.members().stream()
+                                .map(member -> member.count() + " " + Json.word(member.behaviour())
+                                        + (member.lost() > 0 ? " (" + member.lost() + " lost): " : ": ")
+                                        + (member.resistance().needsCalibration()
+                                                ? "overloaded with probability "
+                                                        + of(member.resistance().damageProbability())
+                                                : of(member.resistance())))
+                                .collect(Collectors.joining("; "))));
+        Subject.list(
+                page,
+                "Measures",
+                List.of("Measure", "#Capital", "#Cost a year", "Effect"),
+                study.measures(),
+                measure -> List.of(
+                        subject.name("measure", measure.id()),
+                        of(measure.cost().capital()),
+                        of(measure.cost().annual()),
+                        effect(measure)));
     }
 
     private void settings(Settings settings) {
-        page.table(List.of("Setting", "#Value"), List.of(
-                List.of("Value of a life", of(settings.valueOfLife())),
-                List.of("Value of an hour of a trip", of(settings.valueOfTime())),
-                List.of("Cost of a lost trip", of(settings.lostTripCost())),
-                List.of("Discount rate, over " + of(settings.years()) + " years", of(settings.discountRate())),
-                List.of("Budget a year", settings.budget() == null ? "none" : of(settings.budget())),
-                List.of("Common factor on all losses", of(settings.commonFactor())),
-                List.of("Yearly risk to a life that is unacceptable", of(settings.lifeSafety().unacceptable())),
-                List.of("Seed", String.valueOf(settings.seed()))));
+        page.table(
+                List.of("Setting", "#Value"),
+                List.of(
+                        List.of("Value of a life", of(settings.valueOfLife())),
+                        List.of("Value of an hour of a trip", of(settings.valueOfTime())),
+                        List.of("Cost of a lost trip", of(settings.lostTripCost())),
+                        List.of("Discount rate, over " + of(settings.years()) + " years", of(settings.discountRate())),
+                        List.of("Budget a year", settings.budget() == null ? "none" : of(settings.budget())),
+                        List.of("Common factor on all losses", of(settings.commonFactor())),
+                        List.of(
+                                "Yearly risk to a life that is unacceptable",
+                                of(settings.lifeSafety().unacceptable())),
+                        List.of("Seed", String.valueOf(settings.seed()))));
     }
 
     private void assets() {
         Map<String, Asset> byId = new HashMap<>();
         subject.study().assets().forEach(asset -> byId.put(asset.id(), asset));
-        List<Asset> ranked = subject.ranked("assetRisk", "total").stream().map(row -> byId.get(row.path("asset").asText())).filter(Objects::nonNull).toList();
-        Subject.list(page, "Assets, by risk", List.of("Asset", "Occupants", "Cost of damage", "Days closed", "Cost of collapse"), ranked, asset -> List.of(
-                subject.name("asset", asset.id()) + (asset.byLevel().isEmpty() ? "" : " (differs by level)"),
-                of(asset.occupants()),
-                of(asset.damage().cost()),
-                of(asset.damage().closedDays()),
-                of(asset.collapse().cost())));
+        List<Asset> ranked = subject.ranked("assetRisk", "total").stream()
+                .map(row -> byId.get(row.path("asset").asText()))
+                .filter(Objects::nonNull)
+                .toList();
+        Subject.list(
+                page,
+                "Assets, by risk",
+                List.of("Asset", "Occupants", "Cost of damage", "Days closed", "Cost of collapse"),
+                ranked,
+                asset -> List.of(
+                        subject.name("asset", asset.id()) + (asset.byLevel().isEmpty() ? "" : " (differs by level)"),
+                        of(asset.occupants()),
+                        of(asset.damage().cost()),
+                        of(asset.damage().closedDays()),
+                        of(asset.collapse().cost())));
     }
 
     private String effect(Measure measure) {
@@ -84,7 +138,8 @@ record Assumptions(Subject subject, Instant at, Markup page) {
                     + " by " + of(reduction.by()));
         }
         if (measure.change() != null) {
-            parts.add("changes the " + measure.change().propertyStream().map(Map.Entry::getKey).collect(Collectors.joining(", ")));
+            parts.add("changes the "
+                    + measure.change().propertyStream().map(Map.Entry::getKey).collect(Collectors.joining(", ")));
         }
         return String.join("; ", parts);
     }

@@ -27,10 +27,16 @@ record Charts(Subject subject, Markup page) {
                 .add(Style.LINE, points(subject.rows("lPlot"), "loss", "minusLogExceedance"))
                 .draw(page, "L-plot. Bending up is contained, straight is proportional, flattening is runaway.");
         Settings.SocietalLimit limit = subject.study().settings().societalLimit();
-        double most = subject.rows("fnCurve").mapToDouble(row -> row.path("fatalities").asDouble()).reduce(10 * limit.from(), Math::max);
+        double most = subject.rows("fnCurve")
+                .mapToDouble(row -> row.path("fatalities").asDouble())
+                .reduce(10 * limit.from(), Math::max);
         new Plot(new Axis("Deaths in one event, N", true), new Axis("Events a year with N or more", true))
                 .add(Style.LINE, points(subject.rows("fnCurve"), "fatalities", "rate"))
-                .add(Style.DASHED, Stream.of(limit.from(), most).map(deaths -> new Point(deaths, limit.at(deaths))).toList())
+                .add(
+                        Style.DASHED,
+                        Stream.of(limit.from(), most)
+                                .map(deaths -> new Point(deaths, limit.at(deaths)))
+                                .toList())
                 .draw(page, "F-N curve. Dashed: the societal limit.");
         page.close("div");
     }
@@ -38,7 +44,9 @@ record Charts(Subject subject, Markup page) {
     void structure(JsonNode row) {
         String id = row.path("structure").asText();
         String name = subject.name("structure", id);
-        List<JsonNode> states = subject.rows("damageStates", "structure", id).filter(state -> state.path("betaStar").asDouble() < HIGHEST_BETA).toList();
+        List<JsonNode> states = subject.rows("damageStates", "structure", id)
+                .filter(state -> state.path("betaStar").asDouble() < HIGHEST_BETA)
+                .toList();
         page.open("div", "class", "charts");
         new Plot(new Axis("Reliability β*", false), new Axis("Redundancy π", false))
                 .add(Style.MARK, points(Stream.of(row), "betaStar", "pi"))
@@ -52,7 +60,11 @@ record Charts(Subject subject, Markup page) {
     }
 
     private List<Point> memberLoss(String structure, String attacker) {
-        return points(subject.rows("memberLoss", "structure", structure).filter(row -> row.path("attacker").asText().equals(attacker)), "lost", "failureProbability");
+        return points(
+                subject.rows("memberLoss", "structure", structure)
+                        .filter(row -> row.path("attacker").asText().equals(attacker)),
+                "lost",
+                "failureProbability");
     }
 
     void decisions(String bestMeasure) {
@@ -69,18 +81,26 @@ record Charts(Subject subject, Markup page) {
                 .draw(page, "The best plan against the budget.");
         subject.rows("breakEven", "measure", bestMeasure)
                 .max(Comparator.comparingDouble(row -> row.path("benefit").asDouble()))
-                .ifPresent(row -> frequency(bestMeasure, row.path("threat").asText(), row.path("frequency").asDouble(Double.NaN)));
+                .ifPresent(row -> frequency(
+                        bestMeasure,
+                        row.path("threat").asText(),
+                        row.path("frequency").asDouble(Double.NaN)));
         page.close("div");
     }
 
     private void frequency(String measure, String threat, double breakEven) {
-        List<JsonNode> curve = subject.rows("netBenefitCurve", "measure", measure).filter(row -> row.path("threat").asText().equals(threat)).toList();
+        List<JsonNode> curve = subject.rows("netBenefitCurve", "measure", measure)
+                .filter(row -> row.path("threat").asText().equals(threat))
+                .toList();
         new Plot(new Axis("Events a year", true), new Axis("Net benefit a year", false))
                 .add(Style.LINE, points(curve.stream(), "frequency", "netBenefit"))
                 .add(Style.FAINT, points(curve.stream(), "frequency", "netBenefitP05"))
                 .add(Style.FAINT, points(curve.stream(), "frequency", "netBenefitP95"))
                 .add(Style.MARK, List.of(new Point(breakEven, 0)))
-                .draw(page, subject.name("measure", measure) + " against the frequency of " + subject.name("threat", threat)
-                        + ", with the 5% and 95% lines" + (breakEven > 0 ? " and break-even at " + Numerals.of(breakEven) + "." : "."));
+                .draw(
+                        page,
+                        subject.name("measure", measure) + " against the frequency of " + subject.name("threat", threat)
+                                + ", with the 5% and 95% lines"
+                                + (breakEven > 0 ? " and break-even at " + Numerals.of(breakEven) + "." : "."));
     }
 }

@@ -37,7 +37,10 @@ final class Markup {
             return this;
         }
         open("table").open("thead");
-        row("th", headings, headings.stream().map(heading -> heading.replaceFirst("^#", "")).toList());
+        row(
+                "th",
+                headings,
+                headings.stream().map(heading -> heading.replaceFirst("^#", "")).toList());
         close("thead");
         rows.forEach(cells -> row("td", headings, cells));
         return close("table");

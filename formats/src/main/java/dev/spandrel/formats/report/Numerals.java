@@ -29,7 +29,10 @@ final class Numerals {
         }
         return size >= 999.5
                 ? String.format(Locale.ROOT, "%,.0f", size)
-                : BigDecimal.valueOf(size).round(THREE_DIGITS).stripTrailingZeros().toPlainString();
+                : BigDecimal.valueOf(size)
+                        .round(THREE_DIGITS)
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 
     /** A cell of a result table. */
@@ -54,12 +57,15 @@ final class Numerals {
     /** For an axis: 1.2M. */
     static String brief(double value) {
         int thousands = (int) (Math.log10(Math.abs(value)) / 3);
-        return thousands < 1 || thousands > 4 ? of(value) : of(value / Math.pow(1000, thousands)) + "KMBT".charAt(thousands - 1);
+        return thousands < 1 || thousands > 4
+                ? of(value)
+                : of(value / Math.pow(1000, thousands)) + "KMBT".charAt(thousands - 1);
     }
 
     private static String scientific(double size) {
         String written = String.format(Locale.ROOT, "%.1e", size);
-        StringBuilder text = new StringBuilder(written.startsWith("1.0") ? "10" : written.substring(0, 3) + "\u00a0×\u00a010");
+        StringBuilder text =
+                new StringBuilder(written.startsWith("1.0") ? "10" : written.substring(0, 3) + "\u00a0×\u00a010");
         String.valueOf(Integer.parseInt(written.substring(4)))
                 .chars()
                 .forEach(digit -> text.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0')));

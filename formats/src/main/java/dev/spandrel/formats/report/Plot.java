@@ -31,7 +31,13 @@ final class Plot {
     record Point(double x, double y) {}
 
     /** Each is a class of the style sheet. */
-    enum Style { LINE, DASHED, FAINT, DOTS, MARK }
+    enum Style {
+        LINE,
+        DASHED,
+        FAINT,
+        DOTS,
+        MARK
+    }
 
     private record Series(Style style, List<Point> points) {}
 
@@ -39,7 +45,8 @@ final class Plot {
     private record Ruler(long first, long last, double step) {
         static Ruler covering(DoubleSummaryStatistics range, boolean logarithmic) {
             double extent = range.getMax() - range.getMin();
-            double rough = (extent > 1e-9 * Math.abs(range.getMax()) ? extent : Math.max(1, Math.abs(range.getMax()))) / TICKS;
+            double rough =
+                    (extent > 1e-9 * Math.abs(range.getMax()) ? extent : Math.max(1, Math.abs(range.getMax()))) / TICKS;
             double power = Math.pow(10, Math.floor(Math.log10(rough)));
             double step = logarithmic ? Math.ceil(rough) : power * (rough > 5 * power ? 10 : rough > 2 * power ? 5 : 2);
             long first = (long) Math.floor(range.getMin() / step);
@@ -51,7 +58,9 @@ final class Plot {
         }
 
         double[] ticks() {
-            return LongStream.rangeClosed(first, last).mapToDouble(tick -> tick * step).toArray();
+            return LongStream.rangeClosed(first, last)
+                    .mapToDouble(tick -> tick * step)
+                    .toArray();
         }
     }
 
@@ -61,10 +70,12 @@ final class Plot {
     }
 
     Plot add(Style style, List<Point> points) {
-        series.add(new Series(style, points.stream()
-                .map(point -> new Point(across.position(point.x()), up.position(point.y())))
-                .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
-                .toList()));
+        series.add(new Series(
+                style,
+                points.stream()
+                        .map(point -> new Point(across.position(point.x()), up.position(point.y())))
+                        .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
+                        .toList()));
         return this;
     }
 
@@ -87,12 +98,21 @@ final class Plot {
             page.element("text", label(tick, up), "x", LEFT - 6, "y", at, "dy", 4, "text-anchor", "end");
         }
         page.element("text", across.title(), "x", (LEFT + RIGHT) / 2, "y", HEIGHT - 6, "text-anchor", "middle");
-        page.element("text", up.title(), "transform", "translate(12 " + (TOP + BOTTOM) / 2 + ") rotate(-90)", "text-anchor", "middle");
+        page.element(
+                "text",
+                up.title(),
+                "transform",
+                "translate(12 " + (TOP + BOTTOM) / 2 + ") rotate(-90)",
+                "text-anchor",
+                "middle");
         for (Series each : series) {
-            boolean dotted = each.style() == Style.DOTS || each.style() == Style.MARK || each.points().size() == 1;
+            boolean dotted = each.style() == Style.DOTS
+                    || each.style() == Style.MARK
+                    || each.points().size() == 1;
             // A step of no length is drawn as its round cap.
             String path = each.points().stream()
-                    .map(point -> x.pixel(point.x(), LEFT, RIGHT) + " " + y.pixel(point.y(), BOTTOM, TOP) + (dotted ? "h0" : ""))
+                    .map(point -> x.pixel(point.x(), LEFT, RIGHT) + " " + y.pixel(point.y(), BOTTOM, TOP)
+                            + (dotted ? "h0" : ""))
                     .collect(Collectors.joining(dotted ? "M" : "L"));
             if (!path.isEmpty()) {
                 page.element("path", "", "class", each.style().name().toLowerCase(Locale.ROOT), "d", "M" + path);
@@ -102,7 +122,12 @@ final class Plot {
     }
 
     private Ruler ruler(ToDoubleFunction<Point> coordinate, Axis axis) {
-        return Ruler.covering(series.stream().flatMap(each -> each.points().stream()).mapToDouble(coordinate).summaryStatistics(), axis.logarithmic());
+        return Ruler.covering(
+                series.stream()
+                        .flatMap(each -> each.points().stream())
+                        .mapToDouble(coordinate)
+                        .summaryStatistics(),
+                axis.logarithmic());
     }
 
     private static String label(double position, Axis axis) {

@@ -62,16 +62,29 @@ public final class Report {
      * @param edition says which revision or file this is
      * @param tables gives the rows of the result table of each name
      */
-    public static String html(Study study, Instant at, String edition, Function<String, JsonNode> tables, List<String> warnings) {
+    public static String html(
+            Study study, Instant at, String edition, Function<String, JsonNode> tables, List<String> warnings) {
         Report report = new Report(new Subject(study, tables));
         Markup page = report.page;
         String title = (study.name().isEmpty() ? "Study" : study.name()) + ": risk report";
         page.open("html", "lang", "en").open("head").open("meta", "charset", "utf-8");
         page.open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-        page.open("meta", "http-equiv", "Content-Security-Policy", "content", "default-src 'none'; style-src 'unsafe-inline'");
-        page.element("title", title).element("style", STYLE).close("head").open("body").element("h1", title);
+        page.open(
+                "meta",
+                "http-equiv",
+                "Content-Security-Policy",
+                "content",
+                "default-src 'none'; style-src 'unsafe-inline'");
+        page.element("title", title)
+                .element("style", STYLE)
+                .close("head")
+                .open("body")
+                .element("h1", title);
         page.note("%s Assessed by Spandrel as of %s. Money is in %s. Money and rates are a year unless named daily."
-                .formatted(edition, at.truncatedTo(ChronoUnit.SECONDS), study.settings().currency()));
+                .formatted(
+                        edition,
+                        at.truncatedTo(ChronoUnit.SECONDS),
+                        study.settings().currency()));
         report.summary(at, warnings);
         report.network(at);
         report.structures();
@@ -87,44 +100,84 @@ public final class Report {
 
     private void summary(Instant at, List<String> warnings) {
         JsonNode risk = only("risk");
-        page.element("h2", "Summary").table(List.of("Figure", "#Value"), List.of(
-                List.of("Yearly risk: the expected loss", of(risk.path("total"))),
-                List.of("Of which direct", of(risk.path("direct"))),
-                List.of("Of which collapse and disruption", of(risk.path("indirect"))),
-                List.of("Robustness: the share of the risk that is direct", of(risk.path("robustness"))),
-                List.of("Expected deaths", of(risk.path("fatalities"))),
-                List.of("Daily cost of today's closures", of(risk.path("closureCostPerDay"))),
-                List.of("Daily trips with no route today", of(risk.path("strandedTrips"))),
-                List.of("Assets with an unacceptable risk to life", of((double) subject.rows("acceptance", "lifeSafety", "unacceptable").count())),
-                List.of("Assets above their target collapse rate", of((double) subject.rows("acceptance", "meetsTarget", "false").count())),
- List.of("Within the societal limit on deaths", of(only("societalAcceptance").path("meetsLimit")))));
+        page.element("h2", "Summary")
+                .table(
+                        List.of("Figure", "#Value"),
+                        List.of(
+                                List.of("Yearly risk: the expected loss", of(risk.path("total"))),
+                                List.of("Of which direct", of(risk.path("direct"))),
+                                List.of("Of which collapse and disruption", of(risk.path("indirect"))),
+                                List.of(
+                                        "Robustness: the share of the risk that is direct",
+                                        of(risk.path("robustness"))),
+                                List.of("Expected deaths", of(risk.path("fatalities"))),
+                                List.of("Daily cost of today's closures", of(risk.path("closureCostPerDay"))),
+                                List.of("Daily trips with no route today", of(risk.path("strandedTrips"))),
+                                List.of("Assets with an unacceptable risk to life", of((double)
+                                        subject.rows("acceptance", "lifeSafety", "unacceptable")
+                                                .count())),
+                                List.of("Assets above their target collapse rate", of((double)
+                                        subject.rows("acceptance", "meetsTarget", "false")
+                                                .count())),
+                                List.of(
+                                        "Within the societal limit on deaths",
+                                        of(only("societalAcceptance").path("meetsLimit")))));
         Subject.list(page, "Warnings", List.of("Warning"), warnings, List::of);
-        Subject.list(page, "Closed today", List.of("Link", "Id"), subject.study().at(at).network().links().stream().filter(Link::closed).toList(),
+        Subject.list(
+                page,
+                "Closed today",
+                List.of("Link", "Id"),
+                subject.study().at(at).network().links().stream()
+                        .filter(Link::closed)
+                        .toList(),
                 link -> List.of(subject.name("link", link.id()), link.id()));
     }
 
     private void network(Instant at) {
-        if (subject.study().assets().isEmpty() && subject.study().network().links().isEmpty()) {
+        if (subject.study().assets().isEmpty()
+                && subject.study().network().links().isEmpty()) {
             return;
         }
         page.element("h2", "Assets and journeys");
         Sketch.draw(subject, at, page);
-        subject.list(page, "Assets, by risk", subject.ranked("assetRisk", "total"), "asset=Asset", "total=#Risk", "robustness=#Robustness",
-                "individualRisk=#Risk to a life", "collapseRate=#Collapse rate", "dailyDisruption=#Daily disruption");
+        subject.list(
+                page,
+                "Assets, by risk",
+                subject.ranked("assetRisk", "total"),
+                "asset=Asset",
+                "total=#Risk",
+                "robustness=#Robustness",
+                "individualRisk=#Risk to a life",
+                "collapseRate=#Collapse rate",
+                "dailyDisruption=#Daily disruption");
         List<JsonNode> unsafe = subject.rows("acceptance")
-                .filter(row -> row.path("lifeSafety").asText().equals("unacceptable") || !row.path("meetsTarget").asBoolean())
-                .sorted(Comparator.comparing(row -> !row.path("lifeSafety").asText().equals("unacceptable")))
+                .filter(row -> row.path("lifeSafety").asText().equals("unacceptable")
+                        || !row.path("meetsTarget").asBoolean())
+                .sorted(Comparator.comparing(
+                        row -> !row.path("lifeSafety").asText().equals("unacceptable")))
                 .toList();
-        subject.list(page, "Assets beyond a safety limit", unsafe, "asset=Asset", "lifeSafety=Risk to life", "meetsTarget=Meets its target collapse rate");
+        subject.list(
+                page,
+                "Assets beyond a safety limit",
+                unsafe,
+                "asset=Asset",
+                "lifeSafety=Risk to life",
+                "meetsTarget=Meets its target collapse rate");
         List<JsonNode> cutOff = subject.rows("connectivity", "inForce", "true")
                 .filter(row -> row.path("isolationRate").asDouble(Double.POSITIVE_INFINITY) > 0)
-                .sorted(Comparator.comparingDouble(row -> -row.path("isolationRate").asDouble(Double.POSITIVE_INFINITY)))
+                .sorted(Comparator.comparingDouble(
+                        row -> -row.path("isolationRate").asDouble(Double.POSITIVE_INFINITY)))
                 .toList();
-        Subject.list(page, "Journeys that can be cut off", List.of("Journey", "Threat", "Policy in force", "#Times a year"), cutOff, row -> List.of(
-                subject.name("journey", row.path("journey").asText()),
-                subject.name("threat", row.path("threat").asText()),
-                subject.name("policy", row.path("policy").asText()),
-                row.path("isolationRate").isNumber() ? of(row.path("isolationRate")) : "no route today"));
+        Subject.list(
+                page,
+                "Journeys that can be cut off",
+                List.of("Journey", "Threat", "Policy in force", "#Times a year"),
+                cutOff,
+                row -> List.of(
+                        subject.name("journey", row.path("journey").asText()),
+                        subject.name("threat", row.path("threat").asText()),
+                        subject.name("policy", row.path("policy").asText()),
+                        row.path("isolationRate").isNumber() ? of(row.path("isolationRate")) : "no route today"));
     }
 
     private void structures() {
@@ -133,10 +186,25 @@ public final class Report {
         if (!structures.isEmpty() || !limitStates.isEmpty()) {
             page.element("h2", "Structures");
         }
-        subject.list(page, "Under their own load", structures, "structure=Structure", "damageProbability=#Chance of damage",
-                "failureProbability=#Chance of failure", "betaStar=#Reliability β*", "pi=#Redundancy π", "robustness=#Robustness");
+        subject.list(
+                page,
+                "Under their own load",
+                structures,
+                "structure=Structure",
+                "damageProbability=#Chance of damage",
+                "failureProbability=#Chance of failure",
+                "betaStar=#Reliability β*",
+                "pi=#Redundancy π",
+                "robustness=#Robustness");
         structures.stream().limit(STRUCTURES_DRAWN).forEach(charts::structure);
-        subject.list(page, "Limit states", limitStates, "limitState=Limit state", "failureProbability=#Chance of failure", "failureProbabilityError=#Standard error", "beta=#β");
+        subject.list(
+                page,
+                "Limit states",
+                limitStates,
+                "limitState=Limit state",
+                "failureProbability=#Chance of failure",
+                "failureProbabilityError=#Standard error",
+                "beta=#β");
     }
 
     private void losses() {
@@ -146,11 +214,18 @@ public final class Report {
         page.element("h2", "Losses");
         JsonNode tail = only("tail");
         if (tail.path("verdict").isTextual()) {
-            page.element("p", "The tail is " + tail.path("verdict").asText() + ": H = " + of(tail.path("heaviness")) + ".");
+            page.element(
+                    "p", "The tail is " + tail.path("verdict").asText() + ": H = " + of(tail.path("heaviness")) + ".");
         }
         charts.losses();
-        subject.list(page, "Loss by return period", subject.rows("lossCurve").toList(), "returnPeriod=#Once in (years)", "loss=#Loss exceeded",
-                "lossError=#Standard error", "tailMean=#Mean of those years");
+        subject.list(
+                page,
+                "Loss by return period",
+                subject.rows("lossCurve").toList(),
+                "returnPeriod=#Once in (years)",
+                "loss=#Loss exceeded",
+                "lossError=#Standard error",
+                "tailMean=#Mean of those years");
     }
 
     private void decisions() {
@@ -159,13 +234,32 @@ public final class Report {
             return;
         }
         JsonNode plan = only("plan");
-        String chosen = plan.path("measures").valueStream().map(id -> subject.name("measure", id.asText())).collect(Collectors.joining("; "));
-        page.element("h2", "Decisions").element("p", chosen.isEmpty()
-                ? "No measure within the budget pays for itself."
-                : "The recommended plan costs %s a year, for a net benefit of %s, and is %s: %s.".formatted(
-                        of(plan.path("annualCost")), of(plan.path("netBenefit")), plan.path("optimal").asBoolean() ? "proven best" : "the best found", chosen));
-        subject.list(page, "Measures, each taken alone", measures, "measure=Measure", "annualCost=#Cost", "benefit=#Risk removed", "netBenefit=#Net benefit",
-                "netBenefitP05=#Low (5%)", "netBenefitP95=#High (95%)", "probabilityPositive=#Chance it pays");
+        String chosen = plan.path("measures")
+                .valueStream()
+                .map(id -> subject.name("measure", id.asText()))
+                .collect(Collectors.joining("; "));
+        page.element("h2", "Decisions")
+                .element(
+                        "p",
+                        chosen.isEmpty()
+                                ? "No measure within the budget pays for itself."
+                                : "The recommended plan costs %s a year, for a net benefit of %s, and is %s: %s."
+                                        .formatted(
+                                                of(plan.path("annualCost")),
+                                                of(plan.path("netBenefit")),
+                                                plan.path("optimal").asBoolean() ? "proven best" : "the best found",
+                                                chosen));
+        subject.list(
+                page,
+                "Measures, each taken alone",
+                measures,
+                "measure=Measure",
+                "annualCost=#Cost",
+                "benefit=#Risk removed",
+                "netBenefit=#Net benefit",
+                "netBenefitP05=#Low (5%)",
+                "netBenefitP95=#High (95%)",
+                "probabilityPositive=#Chance it pays");
         charts.decisions(measures.get(0).path("measure").asText());
     }
 }

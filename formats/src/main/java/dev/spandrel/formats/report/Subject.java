@@ -62,23 +62,44 @@ final class Subject {
 
     /** Largest first; rows without the figure come last. */
     List<JsonNode> ranked(String table, String field) {
-        return rows(table).sorted(Comparator.comparingDouble(row -> -row.path(field).asDouble(Double.NaN))).toList();
+        return rows(table)
+                .sorted(Comparator.comparingDouble(row -> -row.path(field).asDouble(Double.NaN)))
+                .toList();
     }
 
     static List<Point> points(Stream<JsonNode> rows, String x, String y) {
-        return rows.map(row -> new Point(row.path(x).asDouble(Double.NaN), row.path(y).asDouble(Double.NaN))).toList();
+        return rows.map(row ->
+                        new Point(row.path(x).asDouble(Double.NaN), row.path(y).asDouble(Double.NaN)))
+                .toList();
     }
 
     /** Lists the first rows. Each column is {@code field=Heading}, with {@code #} before the heading of figures. */
     void list(Markup page, String title, List<JsonNode> rows, String... columns) {
-        List<String> fields = Stream.of(columns).map(column -> column.substring(0, column.indexOf('='))).toList();
-        List<String> headings = Stream.of(columns).map(column -> column.substring(column.indexOf('=') + 1)).toList();
-        list(page, title, headings, rows, row -> fields.stream().map(field -> name(field, Numerals.of(row.path(field)))).toList());
+        List<String> fields = Stream.of(columns)
+                .map(column -> column.substring(0, column.indexOf('=')))
+                .toList();
+        List<String> headings = Stream.of(columns)
+                .map(column -> column.substring(column.indexOf('=') + 1))
+                .toList();
+        list(
+                page,
+                title,
+                headings,
+                rows,
+                row -> fields.stream()
+                        .map(field -> name(field, Numerals.of(row.path(field))))
+                        .toList());
     }
 
-    static <T> void list(Markup page, String title, List<String> headings, List<T> items, Function<T, List<String>> cells) {
+    static <T> void list(
+            Markup page, String title, List<String> headings, List<T> items, Function<T, List<String>> cells) {
         if (!items.isEmpty()) {
-            page.element("h3", title + (items.size() > ROWS ? " (the first " + ROWS + " of " + Numerals.of(items.size()) + ")" : ""));
+            page.element(
+                    "h3",
+                    title
+                            + (items.size() > ROWS
+                                    ? " (the first " + ROWS + " of " + Numerals.of(items.size()) + ")"
+                                    : ""));
             page.table(headings, items.stream().limit(ROWS).map(cells).toList());
         }
     }

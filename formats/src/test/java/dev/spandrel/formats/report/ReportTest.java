@@ -21,21 +21,34 @@ class ReportTest {
 
     private static String plot(boolean logarithmic, Point... points) {
         Markup page = new Markup();
-        new Plot(new Axis("x", logarithmic), new Axis("y", logarithmic)).add(Plot.Style.LINE, List.of(points)).draw(page, "caption");
+        new Plot(new Axis("x", logarithmic), new Axis("y", logarithmic))
+                .add(Plot.Style.LINE, List.of(points))
+                .draw(page, "caption");
         return page.toString();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "6.3e-6|6.3\u00a0×\u00a010⁻⁶", "9.99e-5|10⁻⁴", "1200000|1,200,000", "-0.04123|−0.0412", "0.999994|0.999994", "999.7|1,000", "120|120", "-0.0|0", "NaN|–"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "6.3e-6|6.3\u00a0×\u00a010⁻⁶",
+                "9.99e-5|10⁻⁴",
+                "1200000|1,200,000",
+                "-0.04123|−0.0412",
+                "0.999994|0.999994",
+                "999.7|1,000",
+                "120|120",
+                "-0.0|0",
+                "NaN|–"
+            })
     void figuresOfAnySizeAreEasyToRead(double value, String written) {
         assertThat(Numerals.of(value)).isEqualTo(written);
     }
 
     @Test
     void usersTextStaysTextInCellsCaptionsAndAttributes() {
-        String html = report("""
+        String html =
+                report("""
                 name: '"><script>'
                 settings: {currency: '"><script>'}
                 structures: [{id: s, name: '"><script>', load: {dist: gumbel, mean: 1, cov: 0.1},
@@ -49,7 +62,16 @@ class ReportTest {
         String html = report(
                 "network: {links: [{id: a, from: 1, to: 2, name: Quay, closed: true}, {id: b, from: 2, to: 3, name: Quay}]}",
                 "{\"risk\": [{\"total\": 1200000, \"closureCostPerDay\": 7400, \"strandedTrips\": 150}]}");
-        assertThat(html).containsSubsequence("Revision 3.", ">1,200,000<", ">7,400<", ">150<", "Closed today", "Quay (a)", "Assumptions", "6,300,000");
+        assertThat(html)
+                .containsSubsequence(
+                        "Revision 3.",
+                        ">1,200,000<",
+                        ">7,400<",
+                        ">150<",
+                        "Closed today",
+                        "Quay (a)",
+                        "Assumptions",
+                        "6,300,000");
         assertThat(html).doesNotContain("<svg", "NaN", "null");
     }
 

@@ -36,7 +36,12 @@ public class ReportResource {
         access.reader(id);
         boolean whatIf = options.whatIf != null;
         return results.read(id, options.wanted(), options.limit(), result -> {
-            String html = Report.html(results.study(result), Instant.parse(result.at()), edition(result, whatIf), table -> tables.rows(result, table), tables.warnings(result));
+            String html = Report.html(
+                    results.study(result),
+                    Instant.parse(result.at()),
+                    edition(result, whatIf),
+                    table -> tables.rows(result, table),
+                    tables.warnings(result));
             String name = id + "-" + result.revision() + (whatIf ? "-what-if" : "") + "-report.html";
             return Response.ok(html, "text/html; charset=UTF-8")
                     .header("Content-Disposition", "inline; filename=\"" + name + "\"")
@@ -47,7 +52,12 @@ public class ReportResource {
 
     private static String edition(Revision result, boolean whatIf) {
         Cause cause = result.cause();
-        return "%s %d of %s, by %s%s.".formatted(whatIf ? "A what-if on revision" : "Revision", result.revision(), result.study(), cause.author(),
-                cause.reason().isEmpty() ? "" : " (" + cause.reason() + ")");
+        return "%s %d of %s, by %s%s."
+                .formatted(
+                        whatIf ? "A what-if on revision" : "Revision",
+                        result.revision(),
+                        result.study(),
+                        cause.author(),
+                        cause.reason().isEmpty() ? "" : " (" + cause.reason() + ")");
     }
 }
