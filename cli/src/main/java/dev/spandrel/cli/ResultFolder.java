@@ -29,7 +29,14 @@ final class ResultFolder {
             Files.writeString(folder.resolve("results.json"), Json.write(assessment.document()));
             // Not study.json, which may be the user's own in this very folder.
             Files.writeString(folder.resolve("assessed-study.json"), Json.write(study.document()));
-            Files.writeString(folder.resolve("report.html"), Report.html(study, at, "", name -> Json.tree(assessment.document().get(name)), assessment.warnings()));
+            Files.writeString(
+                    folder.resolve("report.html"),
+                    Report.html(
+                            study,
+                            at,
+                            "",
+                            name -> Json.tree(assessment.document().get(name)),
+                            assessment.warnings()));
             boolean onEarth = GeoJsonTables.isOnEarth(study);
             for (Table<?> table : Catalogue.all()) {
                 JsonNode rows = Json.tree(assessment.tables().get(table));

@@ -1,6 +1,6 @@
 package dev.spandrel.formats.report;
 
-import static dev.spandrel.formats.report.Numerals.of;
+import static dev.spandrel.formats.report.Numerals.written;
 
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.study.Asset;
@@ -25,11 +25,17 @@ record Assumptions(Subject subject, Instant at, Markup page) {
         page.note(
                 "The study has %s links, %s assets, %s watched journeys and %s rows of demand. Events are Poisson, and flows of money fall at each year's end. A ± gives a standard deviation."
                         .formatted(
-                                of(study.network().links().size()),
-                                of(study.assets().size()),
-                                of(study.journeys().size()),
-                                of(study.demand().rows().size())));
+                                written(study.network().links().size()),
+                                written(study.assets().size()),
+                                written(study.journeys().size()),
+                                written(study.demand().rows().size())));
         settings(study.settings());
+        threats(study);
+        assets();
+        structuresAndMeasures(study);
+    }
+
+    private void threats(Study study) {
         Subject.list(
                 page,
                 "Threats",
@@ -39,7 +45,7 @@ record Assumptions(Subject subject, Instant at, Markup page) {
                         subject.name("threat", threat.id()),
                         (threat.intent().isEmpty() ? "hazard" : "deliberate")
                                 + (threat.together() ? ", all assets at once" : ""),
-                        of(threat.frequency()),
+                        written(threat.frequency()),
                         reach(threat.appliesTo()),
                         threat.validAt(at) ? "yes" : "no"));
         Subject.list(
@@ -63,8 +69,10 @@ record Assumptions(Subject subject, Instant at, Markup page) {
                         subject.name("policy", policy.id()),
                         policy.active() ? "yes" : "no",
                         String.join(", ", Objects.requireNonNullElse(policy.methods(), List.of("every method"))),
-                        of(policy.days())));
-        assets();
+                        written(policy.days())));
+    }
+
+    private void structuresAndMeasures(Study study) {
         Subject.list(
                 page,
                 "Structures",
@@ -72,14 +80,15 @@ record Assumptions(Subject subject, Instant at, Markup page) {
                 study.structures(),
                 structure -> List.of(
                         subject.name("structure", structure.id()),
-                        of(structure.load()),
+                        written(structure.load()),
                         structure.members().stream()
                                 .map(member -> member.count() + " " + Json.word(member.behaviour())
                                         + (member.lost() > 0 ? " (" + member.lost() + " lost): " : ": ")
                                         + (member.resistance().needsCalibration()
                                                 ? "overloaded with probability "
-                                                        + of(member.resistance().damageProbability())
-                                                : of(member.resistance())))
+                                                        + written(member.resistance()
+                                                                .damageProbability())
+                                                : written(member.resistance())))
                                 .collect(Collectors.joining("; "))));
         Subject.list(
                 page,
@@ -88,8 +97,8 @@ record Assumptions(Subject subject, Instant at, Markup page) {
                 study.measures(),
                 measure -> List.of(
                         subject.name("measure", measure.id()),
-                        of(measure.cost().capital()),
-                        of(measure.cost().annual()),
+                        written(measure.cost().capital()),
+                        written(measure.cost().annual()),
                         effect(measure)));
     }
 
@@ -97,15 +106,17 @@ record Assumptions(Subject subject, Instant at, Markup page) {
         page.table(
                 List.of("Setting", "#Value"),
                 List.of(
-                        List.of("Value of a life", of(settings.valueOfLife())),
-                        List.of("Value of an hour of a trip", of(settings.valueOfTime())),
-                        List.of("Cost of a lost trip", of(settings.lostTripCost())),
-                        List.of("Discount rate, over " + of(settings.years()) + " years", of(settings.discountRate())),
-                        List.of("Budget a year", settings.budget() == null ? "none" : of(settings.budget())),
-                        List.of("Common factor on all losses", of(settings.commonFactor())),
+                        List.of("Value of a life", written(settings.valueOfLife())),
+                        List.of("Value of an hour of a trip", written(settings.valueOfTime())),
+                        List.of("Cost of a lost trip", written(settings.lostTripCost())),
+                        List.of(
+                                "Discount rate, over " + written(settings.years()) + " years",
+                                written(settings.discountRate())),
+                        List.of("Budget a year", settings.budget() == null ? "none" : written(settings.budget())),
+                        List.of("Common factor on all losses", written(settings.commonFactor())),
                         List.of(
                                 "Yearly risk to a life that is unacceptable",
-                                of(settings.lifeSafety().unacceptable())),
+                                written(settings.lifeSafety().unacceptable())),
                         List.of("Seed", String.valueOf(settings.seed()))));
     }
 
@@ -123,10 +134,10 @@ record Assumptions(Subject subject, Instant at, Markup page) {
                 ranked,
                 asset -> List.of(
                         subject.name("asset", asset.id()) + (asset.byLevel().isEmpty() ? "" : " (differs by level)"),
-                        of(asset.occupants()),
-                        of(asset.damage().cost()),
-                        of(asset.damage().closedDays()),
-                        of(asset.collapse().cost())));
+                        written(asset.occupants()),
+                        written(asset.damage().cost()),
+                        written(asset.damage().closedDays()),
+                        written(asset.collapse().cost())));
     }
 
     private String effect(Measure measure) {
@@ -135,7 +146,7 @@ record Assumptions(Subject subject, Instant at, Markup page) {
             parts.add("reduces " + (reduction.loss() == null ? "losses" : Json.word(reduction.loss()))
                     + (reduction.methods() == null ? "" : " from " + String.join(", ", reduction.methods()))
                     + (reduction.appliesTo() == null ? "" : " at " + reach(reduction.appliesTo()))
-                    + " by " + of(reduction.by()));
+                    + " by " + written(reduction.by()));
         }
         if (measure.change() != null) {
             parts.add("changes the "
@@ -150,7 +161,7 @@ record Assumptions(Subject subject, Instant at, Markup page) {
         }
         List<String> parts = new ArrayList<>(selector.types());
         if (selector.assets().size() > 5) {
-            parts.add(of(selector.assets().size()) + " listed assets");
+            parts.add(written(selector.assets().size()) + " listed assets");
         } else {
             selector.assets().forEach(id -> parts.add(subject.name("asset", id)));
         }

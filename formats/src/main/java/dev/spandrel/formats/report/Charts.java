@@ -101,6 +101,6 @@ record Charts(Subject subject, Markup page) {
                         page,
                         subject.name("measure", measure) + " against the frequency of " + subject.name("threat", threat)
                                 + ", with the 5% and 95% lines"
-                                + (breakEven > 0 ? " and break-even at " + Numerals.of(breakEven) + "." : "."));
+                                + (breakEven > 0 ? " and break-even at " + Numerals.written(breakEven) + "." : "."));
     }
 }

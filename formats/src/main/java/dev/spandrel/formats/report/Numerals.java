@@ -15,12 +15,12 @@ final class Numerals {
     private Numerals() {}
 
     /** 6.3 × 10⁻⁶, 0.0412, 0.999994 or 1,200,000; a dash for what is undefined. */
-    static String of(double value) {
+    static String written(double value) {
         double size = Math.abs(value);
         if (!Double.isFinite(value)) {
             return "–";
         } else if (value < 0) {
-            return "−" + of(size);
+            return "−" + written(size);
         } else if (size != 0 && (size < 1e-3 || size >= 1e15)) {
             return scientific(size);
         } else if (size > 0.999 && size < 1 - 1e-12) {
@@ -36,21 +36,22 @@ final class Numerals {
     }
 
     /** A cell of a result table. */
-    static String of(JsonNode cell) {
+    static String written(JsonNode cell) {
         if (cell.isBoolean()) {
             return cell.booleanValue() ? "yes" : "no";
         }
-        return cell.isTextual() ? cell.asText() : of(cell.asDouble(Double.NaN));
+        return cell.isTextual() ? cell.asText() : written(cell.asDouble(Double.NaN));
     }
 
-    static String of(Uncertain value) {
+    static String written(Uncertain value) {
         return switch (value.dist()) {
-            case FIXED -> of(value.mean());
-            case UNIFORM -> of(value.min()) + " to " + of(value.max()) + " (uniform)";
-            case TRIANGULAR -> of(value.min()) + " to " + of(value.max()) + ", likeliest " + of(value.mode());
-            case PARETO -> of(value.min()) + " or more (Pareto, shape " + of(value.shape()) + ")";
-            case EXPONENTIAL -> of(value.mean()) + " (exponential)";
-            default -> of(value.mean()) + " ± " + of(value.spread()) + " (" + Json.word(value.dist()) + ")";
+            case FIXED -> written(value.mean());
+            case UNIFORM -> written(value.min()) + " to " + written(value.max()) + " (uniform)";
+            case TRIANGULAR ->
+                written(value.min()) + " to " + written(value.max()) + ", likeliest " + written(value.mode());
+            case PARETO -> written(value.min()) + " or more (Pareto, shape " + written(value.shape()) + ")";
+            case EXPONENTIAL -> written(value.mean()) + " (exponential)";
+            default -> written(value.mean()) + " ± " + written(value.spread()) + " (" + Json.word(value.dist()) + ")";
         };
     }
 
@@ -58,15 +59,15 @@ final class Numerals {
     static String brief(double value) {
         int thousands = (int) (Math.log10(Math.abs(value)) / 3);
         return thousands < 1 || thousands > 4
-                ? of(value)
-                : of(value / Math.pow(1000, thousands)) + "KMBT".charAt(thousands - 1);
+                ? written(value)
+                : written(value / Math.pow(1000, thousands)) + "KMBT".charAt(thousands - 1);
     }
 
     private static String scientific(double size) {
-        String written = String.format(Locale.ROOT, "%.1e", size);
+        String plain = String.format(Locale.ROOT, "%.1e", size);
         StringBuilder text =
-                new StringBuilder(written.startsWith("1.0") ? "10" : written.substring(0, 3) + "\u00a0×\u00a010");
-        String.valueOf(Integer.parseInt(written.substring(4)))
+                new StringBuilder(plain.startsWith("1.0") ? "10" : plain.substring(0, 3) + "\u00a0×\u00a010");
+        String.valueOf(Integer.parseInt(plain.substring(4)))
                 .chars()
                 .forEach(digit -> text.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0')));
         return text.toString();

@@ -1,6 +1,6 @@
 package dev.spandrel.formats.report;
 
-import static dev.spandrel.formats.report.Numerals.of;
+import static dev.spandrel.formats.report.Numerals.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.spandrel.contracts.Json;
@@ -104,24 +104,24 @@ public final class Report {
                 .table(
                         List.of("Figure", "#Value"),
                         List.of(
-                                List.of("Yearly risk: the expected loss", of(risk.path("total"))),
-                                List.of("Of which direct", of(risk.path("direct"))),
-                                List.of("Of which collapse and disruption", of(risk.path("indirect"))),
+                                List.of("Yearly risk: the expected loss", written(risk.path("total"))),
+                                List.of("Of which direct", written(risk.path("direct"))),
+                                List.of("Of which collapse and disruption", written(risk.path("indirect"))),
                                 List.of(
                                         "Robustness: the share of the risk that is direct",
-                                        of(risk.path("robustness"))),
-                                List.of("Expected deaths", of(risk.path("fatalities"))),
-                                List.of("Daily cost of today's closures", of(risk.path("closureCostPerDay"))),
-                                List.of("Daily trips with no route today", of(risk.path("strandedTrips"))),
-                                List.of("Assets with an unacceptable risk to life", of((double)
+                                        written(risk.path("robustness"))),
+                                List.of("Expected deaths", written(risk.path("fatalities"))),
+                                List.of("Daily cost of today's closures", written(risk.path("closureCostPerDay"))),
+                                List.of("Daily trips with no route today", written(risk.path("strandedTrips"))),
+                                List.of("Assets with an unacceptable risk to life", written((double)
                                         subject.rows("acceptance", "lifeSafety", "unacceptable")
                                                 .count())),
-                                List.of("Assets above their target collapse rate", of((double)
+                                List.of("Assets above their target collapse rate", written((double)
                                         subject.rows("acceptance", "meetsTarget", "false")
                                                 .count())),
                                 List.of(
                                         "Within the societal limit on deaths",
-                                        of(only("societalAcceptance").path("meetsLimit")))));
+                                        written(only("societalAcceptance").path("meetsLimit")))));
         Subject.list(page, "Warnings", List.of("Warning"), warnings, List::of);
         Subject.list(
                 page,
@@ -177,7 +177,7 @@ public final class Report {
                         subject.name("journey", row.path("journey").asText()),
                         subject.name("threat", row.path("threat").asText()),
                         subject.name("policy", row.path("policy").asText()),
-                        row.path("isolationRate").isNumber() ? of(row.path("isolationRate")) : "no route today"));
+                        row.path("isolationRate").isNumber() ? written(row.path("isolationRate")) : "no route today"));
     }
 
     private void structures() {
@@ -215,7 +215,8 @@ public final class Report {
         JsonNode tail = only("tail");
         if (tail.path("verdict").isTextual()) {
             page.element(
-                    "p", "The tail is " + tail.path("verdict").asText() + ": H = " + of(tail.path("heaviness")) + ".");
+                    "p",
+                    "The tail is " + tail.path("verdict").asText() + ": H = " + written(tail.path("heaviness")) + ".");
         }
         charts.losses();
         subject.list(
@@ -245,8 +246,8 @@ public final class Report {
                                 ? "No measure within the budget pays for itself."
                                 : "The recommended plan costs %s a year, for a net benefit of %s, and is %s: %s."
                                         .formatted(
-                                                of(plan.path("annualCost")),
-                                                of(plan.path("netBenefit")),
+                                                written(plan.path("annualCost")),
+                                                written(plan.path("netBenefit")),
                                                 plan.path("optimal").asBoolean() ? "proven best" : "the best found",
                                                 chosen));
         subject.list(

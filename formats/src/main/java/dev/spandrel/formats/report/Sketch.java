@@ -58,7 +58,7 @@ final class Sketch {
         paths.forEach((style, path) -> page.element("path", "", "class", style, "d", path));
         String grades = Double.isFinite(top)
                 ? "Damage likelihood a year. Thick purple: %s or more. Red: %s or more. Thin yellow: less. Grey: none."
-                        .formatted(Numerals.of(Math.pow(10, top)), Numerals.of(Math.pow(10, top - 1)))
+                        .formatted(Numerals.written(Math.pow(10, top)), Numerals.written(Math.pow(10, top - 1)))
                 : "No threat reaches a link.";
         page.close("svg")
                 .element("figcaption", grades + (paths.containsKey("shut") ? " Dotted: closed today." : ""))

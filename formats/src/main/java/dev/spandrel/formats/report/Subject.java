@@ -87,7 +87,7 @@ final class Subject {
                 headings,
                 rows,
                 row -> fields.stream()
-                        .map(field -> name(field, Numerals.of(row.path(field))))
+                        .map(field -> name(field, Numerals.written(row.path(field))))
                         .toList());
     }
 
@@ -98,7 +98,7 @@ final class Subject {
                     "h3",
                     title
                             + (items.size() > ROWS
-                                    ? " (the first " + ROWS + " of " + Numerals.of(items.size()) + ")"
+                                    ? " (the first " + ROWS + " of " + Numerals.written(items.size()) + ")"
                                     : ""));
             page.table(headings, items.stream().limit(ROWS).map(cells).toList());
         }

@@ -42,7 +42,7 @@ class ReportTest {
                 "NaN|–"
             })
     void figuresOfAnySizeAreEasyToRead(double value, String written) {
-        assertThat(Numerals.of(value)).isEqualTo(written);
+        assertThat(Numerals.written(value)).isEqualTo(written);
     }
 
     @Test
