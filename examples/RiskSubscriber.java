@@ -13,7 +13,13 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 public final class RiskSubscriber {
     public static void main(String[] args) throws IOException {
         // The topic is compacted, so a new group that reads from the start gets every study's latest result.
-        Map<String, Object> settings = Map.of("bootstrap.servers", args[0], "group.id", "example-" + UUID.randomUUID(), "auto.offset.reset", "earliest");
+        Map<String, Object> settings = Map.of(
+                "bootstrap.servers",
+                args[0],
+                "group.id",
+                "example-" + UUID.randomUUID(),
+                "auto.offset.reset",
+                "earliest");
         ObjectMapper json = new ObjectMapper();
         try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
             consumer.subscribe(List.of("spandrel.decision-assessed"));
@@ -24,7 +30,12 @@ public final class RiskSubscriber {
                         continue;
                     }
                     JsonNode data = json.readTree(record.value()).path("data");
-                    System.out.printf("%s revision %s: risk %,.0f a year, plan %s%n", record.key(), data.path("revision"), data.at("/headlines/risk/0/total").asDouble(), data.at("/headlines/plan/0/measures"));
+                    System.out.printf(
+                            "%s revision %s: risk %,.0f a year, plan %s%n",
+                            record.key(),
+                            data.path("revision"),
+                            data.at("/headlines/risk/0/total").asDouble(),
+                            data.at("/headlines/plan/0/measures"));
                 }
             }
         }

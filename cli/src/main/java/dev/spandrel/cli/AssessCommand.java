@@ -32,7 +32,10 @@ final class AssessCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print every table as one JSON object.")
     boolean json;
 
-    @Option(names = "--change", paramLabel = "FILE", description = "Apply a change, a CAP alert or a WZDx feed first. May be repeated.")
+    @Option(
+            names = "--change",
+            paramLabel = "FILE",
+            description = "Apply a change, a CAP alert or a WZDx feed first. May be repeated.")
     List<Path> changes = new ArrayList<>();
 
     @Option(names = "--at", paramLabel = "TIME", description = "Count the threats that are valid then (default: now).")

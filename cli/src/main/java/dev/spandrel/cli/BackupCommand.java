@@ -21,14 +21,18 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "backup", description = "Write every study with its history, and the tokens' hashes, to one file.")
 final class BackupCommand implements Callable<Integer> {
-    @Mixin Terminal terminal;
-    @Mixin Connection connection;
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    Connection connection;
 
     @Parameters(paramLabel = "FILE", description = "It is replaced only by a whole backup.")
     Path file;
 
     @Option(names = "--study", paramLabel = "ID", description = "Only this study, and no tokens.")
-    @Nullable String study;
+    @Nullable
+    String study;
 
     @Override
     public Integer call() throws IOException {
@@ -39,11 +43,15 @@ final class BackupCommand implements Callable<Integer> {
         // Only its owner can read a temporary file, which suits a backup.
         Path partial = Files.createTempFile(folder, "spandrel", ".partial");
         try {
-            try (InputStream in = connection.open(connection.request("/api/backup" + Connection.query("study", study))); OutputStream out = Files.newOutputStream(partial)) {
+            try (InputStream in =
+                            connection.open(connection.request("/api/backup" + Connection.query("study", study)));
+                    OutputStream out = Files.newOutputStream(partial)) {
                 in.transferTo(out);
             }
-            try (BufferedReader lines = new BufferedReader(new InputStreamReader(new GZIPInputStream(Files.newInputStream(partial)), UTF_8))) {
-                if (!Json.parse(lines.lines().reduce("{}", (before, last) -> last)).has("end")) {
+            try (BufferedReader lines = new BufferedReader(
+                    new InputStreamReader(new GZIPInputStream(Files.newInputStream(partial)), UTF_8))) {
+                if (!Json.parse(lines.lines().reduce("{}", (before, last) -> last))
+                        .has("end")) {
                     throw new IOException("the gateway did not finish the backup; see its log");
                 }
             }

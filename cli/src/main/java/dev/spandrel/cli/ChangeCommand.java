@@ -15,12 +15,22 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "change", description = "Change a study on the platform, and show what moved.")
 final class ChangeCommand implements Callable<Integer> {
-    @Mixin Terminal terminal;
-    @Mixin Connection connection;
-    @Mixin Target target;
+    @Mixin
+    Terminal terminal;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "A change in YAML or JSON, a CAP alert or a WZDx feed.")
-    @Nullable String file;
+    @Mixin
+    Connection connection;
+
+    @Mixin
+    Target target;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A change in YAML or JSON, a CAP alert or a WZDx feed.")
+    @Nullable
+    String file;
 
     @Option(names = "--what-if", description = "Assess the change without making it a revision.")
     boolean whatIf;
@@ -29,10 +39,12 @@ final class ChangeCommand implements Callable<Integer> {
     boolean noWait;
 
     @Option(names = "--reason", description = "Why, for the history.")
-    @Nullable String reason;
+    @Nullable
+    String reason;
 
     @Option(names = "--if-revision", paramLabel = "N", description = "Refuse unless this is the current revision.")
-    @Nullable Long ifRevision;
+    @Nullable
+    Long ifRevision;
 
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
@@ -41,17 +53,22 @@ final class ChangeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String path = file == null && target.option != null ? target.argument : file;
         if (path == null) {
-            throw Spandrel.badOption("FILE", "name the study and then the change, as in: spandrel change demo change.yaml");
+            throw Spandrel.badOption(
+                    "FILE", "name the study and then the change, as in: spandrel change demo change.yaml");
         }
         String id = target.id();
         Multipart body = Multipart.ofChange(Path.of(path));
-        HttpRequest.Builder request = connection.request(whatIf ? Connection.study(id, "/what-if") : Connection.study(id, "", "reason", reason))
+        HttpRequest.Builder request = connection
+                .request(whatIf ? Connection.study(id, "/what-if") : Connection.study(id, "", "reason", reason))
                 .header("Content-Type", body.type())
                 .method(whatIf ? "POST" : "PATCH", HttpRequest.BodyPublishers.ofByteArray(body.bytes()));
-        ObjectNode answer = (ObjectNode) connection.json(ifRevision == null ? request : request.header("If-Match", "\"" + ifRevision + "\""));
-        terminal.warn(answer.path("warnings").valueStream().map(JsonNode::asText).toList());
+        ObjectNode answer = (ObjectNode)
+                connection.json(ifRevision == null ? request : request.header("If-Match", "\"" + ifRevision + "\""));
+        terminal.warn(
+                answer.path("warnings").valueStream().map(JsonNode::asText).toList());
         if (!json) {
-            terminal.out().println((whatIf ? "What-if on revision " : "Accepted as revision ") + answer.path("revision"));
+            terminal.out()
+                    .println((whatIf ? "What-if on revision " : "Accepted as revision ") + answer.path("revision"));
         }
         if (whatIf || !noWait) {
             answer.set("changes", moved(id, answer));
@@ -66,9 +83,16 @@ final class ChangeCommand implements Callable<Integer> {
 
     private @Nullable JsonNode moved(String id, JsonNode answer) throws IOException {
         try {
-            return connection.get(whatIf
-                    ? Connection.study(id, "/changes", "whatIf", answer.path("whatIf").asText(), "wait", 600)
-                    : Connection.study(id, "/changes", "to", answer.path("revision")));
+            return connection.get(
+                    whatIf
+                            ? Connection.study(
+                                    id,
+                                    "/changes",
+                                    "whatIf",
+                                    answer.path("whatIf").asText(),
+                                    "wait",
+                                    600)
+                            : Connection.study(id, "/changes", "to", answer.path("revision")));
         } catch (IOException e) {
             if (whatIf) {
                 throw e;

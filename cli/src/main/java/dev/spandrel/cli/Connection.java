@@ -30,11 +30,18 @@ import picocli.CommandLine.Option;
 final class Connection {
     private static final Set<String> LOOPBACK = Set.of("127.0.0.1", "localhost", "[::1]");
 
-    @Option(names = "--url", description = "The gateway (default: SPANDREL_URL, or the one that runs on the data folder).")
-    @Nullable String url;
+    @Option(
+            names = "--url",
+            description = "The gateway (default: SPANDREL_URL, or the one that runs on the data folder).")
+    @Nullable
+    String url;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "The data folder, whose admin token is used if SPANDREL_TOKEN is not set.")
-    @Nullable Path data;
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "The data folder, whose admin token is used if SPANDREL_TOKEN is not set.")
+    @Nullable
+    Path data;
 
     private @Nullable HttpClient http;
 
@@ -84,7 +91,8 @@ final class Connection {
             token = Files.readString(file);
         }
         if (token == null || !token.strip().matches("\\p{Graph}+")) {
-            throw new Refusal("no token was found. Set SPANDREL_TOKEN, or name the data folder of `spandrel up` with --data.");
+            throw new Refusal(
+                    "no token was found. Set SPANDREL_TOKEN, or name the data folder of `spandrel up` with --data.");
         }
         return HttpRequest.newBuilder(uri).header("Authorization", "Bearer " + token.strip());
     }
@@ -94,7 +102,9 @@ final class Connection {
     }
 
     JsonNode send(String method, String path, String type, byte[] body) throws IOException {
-        return json(request(path).header("Content-Type", type).method(method, HttpRequest.BodyPublishers.ofByteArray(body)));
+        return json(request(path)
+                .header("Content-Type", type)
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body)));
     }
 
     JsonNode json(HttpRequest.Builder request) throws IOException {
@@ -105,7 +115,10 @@ final class Connection {
 
     InputStream open(HttpRequest.Builder request) throws IOException {
         if (http == null) {
-            http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(10)).build();
+            http = HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .connectTimeout(Duration.ofSeconds(10))
+                    .build();
         }
         try {
             HttpResponse<InputStream> response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
@@ -134,9 +147,12 @@ final class Connection {
         int status = response.statusCode();
         JsonNode problem;
         try (InputStream in = response.body()) {
-            problem = response.headers().firstValue("Content-Type").orElse("").contains("json") ? Json.MAPPER.readTree(in) : Json.object();
+            problem = response.headers().firstValue("Content-Type").orElse("").contains("json")
+                    ? Json.MAPPER.readTree(in)
+                    : Json.object();
         }
-        String detail = problem.path("detail").asText(status == 413 ? "The upload is too large." : "The gateway answered " + status + ".");
+        String detail = problem.path("detail")
+                .asText(status == 413 ? "The upload is too large." : "The gateway answered " + status + ".");
         if (problem.has("faults")) {
             throw new InvalidInputException(List.of(Json.MAPPER.treeToValue(problem.get("faults"), Fault[].class)));
         }
@@ -148,6 +164,8 @@ final class Connection {
 
     private Path folder() {
         String named = System.getenv("SPANDREL_DATA");
-        return data != null ? data : named != null ? Path.of(named) : Path.of(System.getProperty("spandrel.home", "."), ".spandrel");
+        return data != null
+                ? data
+                : named != null ? Path.of(named) : Path.of(System.getProperty("spandrel.home", "."), ".spandrel");
     }
 }

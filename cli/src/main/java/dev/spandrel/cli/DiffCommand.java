@@ -18,22 +18,30 @@ import picocli.CommandLine.Option;
 final class DiffCommand implements Callable<Integer> {
     private static final int ROWS = 3;
 
-    @Mixin Terminal terminal;
-    @Mixin Connection connection;
-    @Mixin Target target;
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    Connection connection;
+
+    @Mixin
+    Target target;
 
     @Option(names = "--from", paramLabel = "N", description = "Default: the one before --to.")
-    @Nullable Long from;
+    @Nullable
+    Long from;
 
     @Option(names = "--to", paramLabel = "N", description = "Default: the latest with results.")
-    @Nullable Long to;
+    @Nullable
+    Long to;
 
     @Option(names = "--json", description = "Print JSON, with more rows.")
     boolean json;
 
     @Override
     public Integer call() throws IOException {
-        JsonNode changes = connection.get(Connection.study(target.id(), "/changes", "from", from, "to", to, "wait", 600));
+        JsonNode changes =
+                connection.get(Connection.study(target.id(), "/changes", "from", from, "to", to, "wait", 600));
         if (json) {
             terminal.printJson(changes);
         } else {
@@ -51,9 +59,11 @@ final class DiffCommand implements Callable<Integer> {
         Map<String, Integer> shown = new HashMap<>();
         List<JsonNode> rows = new ArrayList<>();
         for (JsonNode movement : changes.path("movements")) {
-            String figure = movement.path("table").asText() + "." + movement.path("field").asText();
+            String figure = movement.path("table").asText() + "."
+                    + movement.path("field").asText();
             if (shown.merge(figure, 1, Integer::sum) <= ROWS) {
-                String of = movement.path("key").valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
+                String of =
+                        movement.path("key").valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
                 rows.add(movement.<ObjectNode>deepCopy().put("figure", figure).put("of", of));
             }
         }
@@ -63,7 +73,8 @@ final class DiffCommand implements Callable<Integer> {
         }
         if (!changes.path("crossings").isEmpty()) {
             terminal.out().println("\nLines crossed");
-            changes.path("crossings").forEach(crossing -> terminal.out().println("  " + Terminal.show(crossing.path("message"))));
+            changes.path("crossings")
+                    .forEach(crossing -> terminal.out().println("  " + Terminal.show(crossing.path("message"))));
         }
     }
 }

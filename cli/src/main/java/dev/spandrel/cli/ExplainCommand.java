@@ -9,20 +9,30 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "explain", description = "Break an asset's risk or a measure's benefit down by threat, level and kind of loss.")
+@Command(
+        name = "explain",
+        description = "Break an asset's risk or a measure's benefit down by threat, level and kind of loss.")
 final class ExplainCommand implements Callable<Integer> {
-    @Mixin Terminal terminal;
-    @Mixin Connection connection;
-    @Mixin Target target;
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    Connection connection;
+
+    @Mixin
+    Target target;
 
     @Option(names = "--asset", paramLabel = "ID")
-    @Nullable String asset;
+    @Nullable
+    String asset;
 
     @Option(names = "--measure", paramLabel = "ID")
-    @Nullable String measure;
+    @Nullable
+    String measure;
 
     @Option(names = "--revision", paramLabel = "N", description = "Default: the latest with results.")
-    @Nullable Long revision;
+    @Nullable
+    Long revision;
 
     @Option(names = "--json", description = "Print the rows as JSON.")
     boolean json;
@@ -34,17 +44,35 @@ final class ExplainCommand implements Callable<Integer> {
         }
         String kind = asset != null ? "asset" : "measure";
         String subject = asset != null ? asset : measure;
-        JsonNode whole = connection.get(Connection.study(target.id(), asset != null ? "/results/assetRisk" : "/results/measures", kind, subject, "revision", revision));
+        JsonNode whole = connection.get(Connection.study(
+                target.id(),
+                asset != null ? "/results/assetRisk" : "/results/measures",
+                kind,
+                subject,
+                "revision",
+                revision));
         if (whole.path("rows").isEmpty()) {
             throw Spandrel.badOption("--" + kind, "the study has no " + kind + " " + subject);
         }
         terminal.warnIfBehind(whole.path("status"));
-        JsonNode rows = connection.get(Connection.study(target.id(), "/results/" + kind + "Breakdown", kind, subject, "sort", "-total", "revision", whole.path("revision"))).path("rows");
+        JsonNode rows = connection
+                .get(Connection.study(
+                        target.id(),
+                        "/results/" + kind + "Breakdown",
+                        kind,
+                        subject,
+                        "sort",
+                        "-total",
+                        "revision",
+                        whole.path("revision")))
+                .path("rows");
         if (json) {
             terminal.printJson(rows);
         } else {
             String total = Terminal.show(whole.path("rows").path(0).path(asset != null ? "total" : "benefit"));
-            terminal.out().println(Terminal.plain((asset != null ? "Risk of " : "Benefit of ") + subject + ": " + total + " a year, at revision " + whole.path("revision")));
+            terminal.out()
+                    .println(Terminal.plain((asset != null ? "Risk of " : "Benefit of ") + subject + ": " + total
+                            + " a year, at revision " + whole.path("revision")));
             terminal.printTable(List.of("threat", "level", "cost", "fatalityCost", "disruption", "total"), rows);
         }
         return 0;

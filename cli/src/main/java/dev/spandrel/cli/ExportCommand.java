@@ -13,21 +13,29 @@ import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Print a study from the platform, its results, or one table.")
 final class ExportCommand implements Callable<Integer> {
-    @Mixin Terminal terminal;
-    @Mixin Connection connection;
-    @Mixin Target target;
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    Connection connection;
+
+    @Mixin
+    Target target;
 
     @Option(names = "--results", description = "Every result table as JSON, in place of the study.")
     boolean results;
 
     @Option(names = "--table", paramLabel = "NAME", description = "One result table, in place of the study.")
-    @Nullable String table;
+    @Nullable
+    String table;
 
     @Option(names = "--format", description = "For --table: csv (default), json or geojson.")
-    @Nullable String format;
+    @Nullable
+    String format;
 
     @Option(names = "--revision", paramLabel = "N", description = "Default: the latest, waiting for its results.")
-    @Nullable Long revision;
+    @Nullable
+    Long revision;
 
     @Override
     public Integer call() throws IOException {
@@ -37,9 +45,20 @@ final class ExportCommand implements Callable<Integer> {
         String id = target.id();
         String path = Connection.study(id, "", "revision", revision);
         if (results || table != null) {
-            Object latest = revision != null ? null : connection.get(Connection.study(id, "/status")).path("revision");
-            path = Connection.study(id, table == null ? "/results" : "/results/" + Connection.encode(table),
-                    "revision", revision, "atLeast", latest, "wait", 600, "format", table == null ? null : Objects.requireNonNullElse(format, "csv"));
+            Object latest = revision != null
+                    ? null
+                    : connection.get(Connection.study(id, "/status")).path("revision");
+            path = Connection.study(
+                    id,
+                    table == null ? "/results" : "/results/" + Connection.encode(table),
+                    "revision",
+                    revision,
+                    "atLeast",
+                    latest,
+                    "wait",
+                    600,
+                    "format",
+                    table == null ? null : Objects.requireNonNullElse(format, "csv"));
         }
         try (InputStream in = connection.open(connection.request(path))) {
             String text = new String(in.readAllBytes(), UTF_8);

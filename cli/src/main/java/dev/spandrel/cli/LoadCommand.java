@@ -16,17 +16,22 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "load", description = "Load a whole study into the platform.")
 final class LoadCommand implements Callable<Integer> {
-    @Mixin Terminal terminal;
-    @Mixin Connection connection;
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    Connection connection;
 
     @Parameters(paramLabel = "STUDY", description = "A study in YAML or JSON.")
     Path file;
 
     @Option(names = "--id", description = "Its id on the platform (default: from the file's name).")
-    @Nullable String id;
+    @Nullable
+    String id;
 
     @Option(names = "--reason", description = "Why, for the history.")
-    @Nullable String reason;
+    @Nullable
+    String reason;
 
     @Option(names = "--json", description = "Print the gateway's answer as JSON.")
     boolean json;
@@ -37,12 +42,23 @@ final class LoadCommand implements Callable<Integer> {
         // Read here, where its files are, and sent as one document.
         Study study = StudyFiles.read(file, reading);
         terminal.warn(reading.warnings());
-        String target = id != null ? id : String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "").replaceAll("[^A-Za-z0-9._-]+", "-").replaceFirst("^[._-]*(?=.)", "");
-        JsonNode answer = connection.send("PUT", Connection.study(target, "", "reason", reason), "application/json", Json.MAPPER.writeValueAsBytes(study.document()));
+        String target = id != null
+                ? id
+                : String.valueOf(file.getFileName())
+                        .replaceFirst("\\.[^.]*$", "")
+                        .replaceAll("[^A-Za-z0-9._-]+", "-")
+                        .replaceFirst("^[._-]*(?=.)", "");
+        JsonNode answer = connection.send(
+                "PUT",
+                Connection.study(target, "", "reason", reason),
+                "application/json",
+                Json.MAPPER.writeValueAsBytes(study.document()));
         if (json) {
             terminal.printJson(answer);
         } else {
-            terminal.out().println("Loaded " + target + " as revision " + answer.path("revision") + ": " + connection.address() + "/#study=" + target);
+            terminal.out()
+                    .println("Loaded " + target + " as revision " + answer.path("revision") + ": "
+                            + connection.address() + "/#study=" + target);
         }
         return 0;
     }

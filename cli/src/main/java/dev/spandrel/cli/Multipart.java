@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.spandrel.contracts.binding.Faults;
-import dev.spandrel.formats.FileSource.Content;
 import dev.spandrel.formats.FileSource;
+import dev.spandrel.formats.FileSource.Content;
 import dev.spandrel.formats.document.Documents;
 import dev.spandrel.formats.input.DataFile;
 import dev.spandrel.formats.input.Format;
@@ -32,7 +32,8 @@ final class Multipart {
                     .filter(JsonNode::isTextual)
                     .map(JsonNode::asText)
                     .distinct()
-                    .forEach(path -> upload.add(path, path, FileSource.beside(file).open(path).bytes()));
+                    .forEach(path -> upload.add(
+                            path, path, FileSource.beside(file).open(path).bytes()));
         }
         upload.body.writeBytes(("--" + upload.boundary + "--\r\n").getBytes(UTF_8));
         return upload;
@@ -47,8 +48,10 @@ final class Multipart {
     }
 
     private void add(String part, String file, byte[] content) {
-        String header = "--%s\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\nContent-Type: application/octet-stream\r\n\r\n";
-        body.writeBytes(header.formatted(boundary, quotable(part), quotable(file)).getBytes(UTF_8));
+        String header =
+                "--%s\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\nContent-Type: application/octet-stream\r\n\r\n";
+        body.writeBytes(
+                header.formatted(boundary, quotable(part), quotable(file)).getBytes(UTF_8));
         body.writeBytes(content);
         body.writeBytes("\r\n".getBytes(UTF_8));
     }

@@ -15,8 +15,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "restore", description = "Restore a backup, all of it or nothing.")
 final class RestoreCommand implements Callable<Integer> {
-    @Mixin Terminal terminal;
-    @Mixin Connection connection;
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    Connection connection;
 
     @Parameters(paramLabel = "FILE", description = "A file that `spandrel backup` wrote.")
     Path file;
@@ -29,7 +32,8 @@ final class RestoreCommand implements Callable<Integer> {
         if (!Files.isRegularFile(file)) {
             throw new InvalidInputException(Fault.inFile(file.toString(), null, "", "there is no such file"));
         }
-        JsonNode restored = connection.json(connection.request("/api/backup" + Connection.query("replace", replace))
+        JsonNode restored = connection.json(connection
+                .request("/api/backup" + Connection.query("replace", replace))
                 .header("Content-Type", "application/gzip")
                 .POST(HttpRequest.BodyPublishers.ofFile(file)));
         terminal.out().println("Restored: " + Terminal.show(restored.path("studies")));

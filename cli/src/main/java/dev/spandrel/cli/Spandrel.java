@@ -7,9 +7,9 @@ import dev.spandrel.contracts.binding.InvalidInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
 
 /** The command line. Results go to standard output; progress, warnings and faults to standard error. */
 @Command(
@@ -19,7 +19,21 @@ import picocli.CommandLine;
             "  up         Start the platform (spandrel up --help).",
             "  benchmark  Run a benchmark: latency, routing, scale, structural or plan."
         },
-        subcommands = {AssessCommand.class, CheckCommand.class, InitCommand.class, TailCommand.class, LoadCommand.class, ChangeCommand.class, WatchCommand.class, DiffCommand.class, ExplainCommand.class, ExportCommand.class, TokenCommand.class, BackupCommand.class, RestoreCommand.class})
+        subcommands = {
+            AssessCommand.class,
+            CheckCommand.class,
+            InitCommand.class,
+            TailCommand.class,
+            LoadCommand.class,
+            ChangeCommand.class,
+            WatchCommand.class,
+            DiffCommand.class,
+            ExplainCommand.class,
+            ExportCommand.class,
+            TokenCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
+        })
 public final class Spandrel {
     static final int BAD_INPUT = 2;
 

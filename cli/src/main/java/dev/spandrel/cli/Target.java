@@ -9,10 +9,12 @@ import picocli.CommandLine.Parameters;
 @Command
 final class Target {
     @Parameters(index = "0", arity = "0..1", paramLabel = "ID", description = "The study's id.")
-    @Nullable String argument;
+    @Nullable
+    String argument;
 
     @Option(names = "--id", hidden = true)
-    @Nullable String option;
+    @Nullable
+    String option;
 
     String id() {
         String id = option != null ? option : argument;

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** A command's two streams, and the plain forms in which it shows figures and tables. */
 @CommandLine.Command
@@ -32,7 +32,8 @@ final class Terminal {
 
     void warnIfBehind(JsonNode status) {
         if (status.path("behind").asBoolean()) {
-            warn(List.of("revision " + status.path("revision") + " has no results yet; it is waiting for " + status.path("waitingFor").asText()));
+            warn(List.of("revision " + status.path("revision") + " has no results yet; it is waiting for "
+                    + status.path("waitingFor").asText()));
         }
     }
 

@@ -16,23 +16,33 @@ import picocli.CommandLine.Option;
 final class TokenCommand implements Callable<Integer> {
     private static final String PATH = "/api/tokens";
 
-    @Mixin Terminal terminal;
-    @Mixin Connection connection;
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    Connection connection;
 
     @Option(names = "--name", description = "Whose it is; the history shows it as the author.")
-    @Nullable String name;
+    @Nullable
+    String name;
 
     @Option(names = "--role", description = "viewer, operator, agency or admin.")
-    @Nullable String role;
+    @Nullable
+    String role;
 
-    @Option(names = "--study", paramLabel = "ID", description = "A study that it is for. May be repeated (default: all).")
-    @Nullable List<String> studies;
+    @Option(
+            names = "--study",
+            paramLabel = "ID",
+            description = "A study that it is for. May be repeated (default: all).")
+    @Nullable
+    List<String> studies;
 
     @Option(names = "--list", description = "List the tokens.")
     boolean list;
 
     @Option(names = "--revoke", paramLabel = "ID", description = "Revoke the token with this id.")
-    @Nullable String revoke;
+    @Nullable
+    String revoke;
 
     @Override
     public Integer call() throws IOException {
@@ -41,12 +51,18 @@ final class TokenCommand implements Callable<Integer> {
         }
         if (list) {
             JsonNode tokens = connection.get(PATH);
-            tokens.valueStream().filter(token -> !token.hasNonNull("studies")).forEach(token -> ((ObjectNode) token).put("studies", "all"));
+            tokens.valueStream()
+                    .filter(token -> !token.hasNonNull("studies"))
+                    .forEach(token -> ((ObjectNode) token).put("studies", "all"));
             terminal.printTable(List.of("id", "name", "role", "studies", "madeAt", "revokedAt"), tokens);
         } else if (revoke != null) {
-            connection.json(connection.request(PATH + "/" + Connection.encode(revoke)).DELETE());
+            connection.json(
+                    connection.request(PATH + "/" + Connection.encode(revoke)).DELETE());
         } else {
-            ObjectNode request = Json.object().put("name", name != null ? name : role).put("role", role).putPOJO("studies", studies);
+            ObjectNode request = Json.object()
+                    .put("name", name != null ? name : role)
+                    .put("role", role)
+                    .putPOJO("studies", studies);
             JsonNode made = connection.send("POST", PATH, "application/json", Json.MAPPER.writeValueAsBytes(request));
             terminal.err().println("Its id, for --revoke, is " + made.path("id").asText());
             terminal.out().println(made.path("token").asText());

@@ -22,9 +22,14 @@ import picocli.CommandLine.Option;
 final class WatchCommand implements Callable<Integer> {
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
-    @Mixin Terminal terminal;
-    @Mixin Connection connection;
-    @Mixin Target target;
+    @Mixin
+    Terminal terminal;
+
+    @Mixin
+    Connection connection;
+
+    @Mixin
+    Target target;
 
     @Option(names = "--json", description = "Print each event as a line of JSON.")
     boolean json;
@@ -62,7 +67,8 @@ final class WatchCommand implements Callable<Integer> {
             for (String line = in.readLine(); line != null; line = in.readLine()) {
                 int colon = line.indexOf(':');
                 if (colon > 0) {
-                    fields.put(line.substring(0, colon), line.substring(colon + 1).strip());
+                    fields.put(
+                            line.substring(0, colon), line.substring(colon + 1).strip());
                 } else if (line.isEmpty() && fields.containsKey("data")) {
                     String kind = fields.getOrDefault("event", "");
                     JsonNode data = Json.parse(fields.get("data"));
@@ -92,23 +98,42 @@ final class WatchCommand implements Callable<Integer> {
         JsonNode cause = data.path("cause");
         JsonNode risk = data.path("headlines").path("risk").path(0);
         return switch (kind) {
-            case "revision" -> cause.path("kind").asText() + " by " + cause.path("author").asText() + " (" + Terminal.show(cause.path("sections")) + ") " + cause.path("reason").asText();
+            case "revision" ->
+                cause.path("kind").asText() + " by " + cause.path("author").asText() + " ("
+                        + Terminal.show(cause.path("sections")) + ") "
+                        + cause.path("reason").asText();
             case "alert" -> "ALERT " + data.path("message").asText();
-            case "failed" -> "the " + data.path("stage").asText() + " stage failed: " + data.path("cause").asText();
-            case "results" -> "risk %s a year, robustness %s; closures cost %s a day and strand %s trips; plan: %s".formatted(
-                    Terminal.show(risk.path("total")), Terminal.show(risk.path("robustness")), Terminal.show(risk.path("closureCostPerDay")),
-                    Terminal.show(risk.path("strandedTrips")), Terminal.show(data.path("headlines").path("plan").path(0).path("measures")));
+            case "failed" ->
+                "the " + data.path("stage").asText() + " stage failed: "
+                        + data.path("cause").asText();
+            case "results" ->
+                "risk %s a year, robustness %s; closures cost %s a day and strand %s trips; plan: %s"
+                        .formatted(
+                                Terminal.show(risk.path("total")),
+                                Terminal.show(risk.path("robustness")),
+                                Terminal.show(risk.path("closureCostPerDay")),
+                                Terminal.show(risk.path("strandedTrips")),
+                                Terminal.show(data.path("headlines")
+                                        .path("plan")
+                                        .path(0)
+                                        .path("measures")));
             default -> kind;
         };
     }
 
     private static String delay(JsonNode status) {
-        if (!status.path("behind").asBoolean() || Instant.parse(status.path("behindSince").asText()).plus(PATIENCE).isAfter(Instant.now())) {
+        if (!status.path("behind").asBoolean()
+                || Instant.parse(status.path("behindSince").asText())
+                        .plus(PATIENCE)
+                        .isAfter(Instant.now())) {
             return status.path("warnings").path(0).asText();
         }
         JsonNode step = status.path("progress");
-        return "The results are behind, waiting for " + status.path("waitingFor").asText()
-                + (step.isObject() ? ": " + step.path("task").asText() + ", " + step.path("done") + " of " + step.path("total") : "");
+        return "The results are behind, waiting for "
+                + status.path("waitingFor").asText()
+                + (step.isObject()
+                        ? ": " + step.path("task").asText() + ", " + step.path("done") + " of " + step.path("total")
+                        : "");
     }
 
     private void note(String text) {

@@ -25,7 +25,8 @@ import java.util.Map;
 final class Schemas {
     private static final Map<Class<?>, String> FORMS = Map.of(
             Uncertain.class, "{\"type\": [\"number\", \"object\"], \"required\": [\"dist\"]}",
-            Redistribution.class, "{\"anyOf\": [{\"enum\": [\"equal\", \"none\"]}, {\"type\": \"object\", \"required\": [\"step\"]}]}",
+            Redistribution.class,
+                    "{\"anyOf\": [{\"enum\": [\"equal\", \"none\"]}, {\"type\": \"object\", \"required\": [\"step\"]}]}",
             Line.class, "{\"type\": [\"object\", \"array\", \"string\"]}",
             Area.class, "{\"type\": \"object\"}",
             Instant.class, "{\"type\": \"string\"}",
@@ -43,7 +44,8 @@ final class Schemas {
 
     static ObjectNode study() {
         Schemas schemas = new Schemas(true);
-        ObjectNode root = schemas.root("A Spandrel study, with its files read in. `spandrel check` also checks what a schema cannot.");
+        ObjectNode root = schemas.root(
+                "A Spandrel study, with its files read in. `spandrel check` also checks what a schema cannot.");
         ObjectNode properties = root.put("additionalProperties", false).putObject("properties");
         properties.putObject("format").put("const", Studies.FORMAT);
         properties.putObject("name").put("type", "string");
@@ -72,7 +74,8 @@ final class Schemas {
             event.set("required", Json.tree(List.of("specversion", "id", "source", "type", "data")));
             ObjectNode properties = event.putObject("properties");
             properties.putObject("specversion").put("const", "1.0");
-            List.of("id", "source", "subject", "time").forEach(text -> properties.putObject(text).put("type", "string"));
+            List.of("id", "source", "subject", "time")
+                    .forEach(text -> properties.putObject(text).put("type", "string"));
             properties.putObject("type").put("const", topic.type());
             properties.set("data", schemas.of(topic.data(), Bounds.ANY));
             kinds.addObject().put("$ref", "#/$defs/" + Json.word(topic));
@@ -81,22 +84,41 @@ final class Schemas {
     }
 
     static ObjectNode asyncApi() {
-        ObjectNode root = Json.object().put("asyncapi", "3.0.0").put("defaultContentType", "application/cloudevents+json");
-        root.putObject("info").put("title", "Spandrel").put("version", Revision.RELEASE).put("description", "Kafka topics, keyed by study. See docs/api.md.");
+        ObjectNode root =
+                Json.object().put("asyncapi", "3.0.0").put("defaultContentType", "application/cloudevents+json");
+        root.putObject("info")
+                .put("title", "Spandrel")
+                .put("version", Revision.RELEASE)
+                .put("description", "Kafka topics, keyed by study. See docs/api.md.");
         for (Topic topic : Topic.values()) {
             for (boolean side : topic.hasSideTopic() ? List.of(false, true) : List.of(false)) {
                 String name = (side ? "side-" : "") + Json.word(topic);
-                ObjectNode channel = root.withObjectProperty("channels").putObject(name).put("address", topic.topic(side));
-                channel.putObject("messages").putObject("event").putObject("payload").put("$ref", "./schemas/events.json#/$defs/" + Json.word(topic));
-                channel.putObject("bindings").putObject("kafka").putObject("topicConfiguration").putArray("cleanup.policy").add(topic.isCompacted() && !side ? "compact" : "delete");
-                root.withObjectProperty("operations").putObject(name).put("action", topic == Topic.CHANGES ? "receive" : "send").putObject("channel").put("$ref", "#/channels/" + name);
+                ObjectNode channel =
+                        root.withObjectProperty("channels").putObject(name).put("address", topic.topic(side));
+                channel.putObject("messages")
+                        .putObject("event")
+                        .putObject("payload")
+                        .put("$ref", "./schemas/events.json#/$defs/" + Json.word(topic));
+                channel.putObject("bindings")
+                        .putObject("kafka")
+                        .putObject("topicConfiguration")
+                        .putArray("cleanup.policy")
+                        .add(topic.isCompacted() && !side ? "compact" : "delete");
+                root.withObjectProperty("operations")
+                        .putObject(name)
+                        .put("action", topic == Topic.CHANGES ? "receive" : "send")
+                        .putObject("channel")
+                        .put("$ref", "#/channels/" + name);
             }
         }
         return root;
     }
 
     private ObjectNode root(String description) {
-        return Json.object().put("$schema", "https://json-schema.org/draft/2020-12/schema").put("description", description).put("type", "object");
+        return Json.object()
+                .put("$schema", "https://json-schema.org/draft/2020-12/schema")
+                .put("description", description)
+                .put("type", "object");
     }
 
     private static ObjectNode listOf(JsonNode item) {
@@ -107,7 +129,9 @@ final class Schemas {
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();
             ObjectNode item = of(arguments[arguments.length - 1], bounds);
-            return generic.getRawType() == Map.class ? Json.object().put("type", "object").set("additionalProperties", item) : listOf(item);
+            return generic.getRawType() == Map.class
+                    ? Json.object().put("type", "object").set("additionalProperties", item)
+                    : listOf(item);
         }
         Class<?> kind = (Class<?>) type;
         if (FORMS.containsKey(kind)) {
@@ -117,7 +141,9 @@ final class Schemas {
             return Json.object().set("enum", Json.tree(kind.getEnumConstants()));
         }
         if (kind.isRecord()) {
-            String name = (input && kind.isMemberClass() ? kind.getEnclosingClass().getSimpleName() : "") + kind.getSimpleName();
+            String name =
+                    (input && kind.isMemberClass() ? kind.getEnclosingClass().getSimpleName() : "")
+                            + kind.getSimpleName();
             if (!definitions.has(name)) {
                 describe(kind, definitions.putObject(name));
             }
@@ -138,7 +164,9 @@ final class Schemas {
         if (input && kind.equals("double") && Double.isFinite(bounds.min())) {
             schema.put(bounds.min() == Double.MIN_VALUE ? "exclusiveMinimum" : "minimum", (int) bounds.min());
         }
-        return input && kind.equals("double") && Double.isFinite(bounds.max()) ? schema.put("maximum", (int) bounds.max()) : schema;
+        return input && kind.equals("double") && Double.isFinite(bounds.max())
+                ? schema.put("maximum", (int) bounds.max())
+                : schema;
     }
 
     private void describe(Class<?> record, ObjectNode schema) {
@@ -149,7 +177,10 @@ final class Schemas {
         for (Shape.Field field : Shape.of(record).fields()) {
             ObjectNode property = of(field.type(), field.bounds());
             if (field.nullable()) {
-                property = Json.object().set("anyOf", Json.array().add(property).add(Json.object().put("type", "null")));
+                property = Json.object()
+                        .set(
+                                "anyOf",
+                                Json.array().add(property).add(Json.object().put("type", "null")));
             }
             if (field.fallback() != null) {
                 property.set("default", field.fallback());

@@ -34,21 +34,37 @@ class AccessIT {
         LiveStudy study = PLATFORM.load("walked", "whole-chain");
         String viewer = PLATFORM.token("viewer", study.id());
         String stranger = PLATFORM.token("admin", "elsewhere");
-        JsonNode paths = Cli.json(PLATFORM.admin().get("/q/openapi?format=json").asString()).path("paths");
+        JsonNode paths = Cli.json(PLATFORM.admin().get("/q/openapi?format=json").asString())
+                .path("paths");
         assertThat(paths.size()).isGreaterThan(15);
         paths.forEachEntry((route, methods) -> methods.fieldNames().forEachRemaining(method -> {
             String path = route.replace("{id}", study.id()).replaceAll("\\{\\w+}", "1");
             String what = method + " " + route;
-            assertThat(PLATFORM.anonymous().request(method, path).statusCode()).as(what).isEqualTo(401);
-            assertThat(PLATFORM.as("wrong").request(method, path).statusCode()).as(what).isEqualTo(401);
+            assertThat(PLATFORM.anonymous().request(method, path).statusCode())
+                    .as(what)
+                    .isEqualTo(401);
+            assertThat(PLATFORM.as("wrong").request(method, path).statusCode())
+                    .as(what)
+                    .isEqualTo(401);
             if (!Set.of("/api/session", "/api/studies").contains(route)) {
-                assertThat(PLATFORM.as(stranger).body("{}").request(method, path).statusCode()).as(what).isEqualTo(403);
+                assertThat(PLATFORM.as(stranger)
+                                .body("{}")
+                                .request(method, path)
+                                .statusCode())
+                        .as(what)
+                        .isEqualTo(403);
                 if (!method.equals("get")) {
-                    assertThat(PLATFORM.as(viewer).body("{}").request(method, path).statusCode()).as(what).isEqualTo(403);
+                    assertThat(PLATFORM.as(viewer)
+                                    .body("{}")
+                                    .request(method, path)
+                                    .statusCode())
+                            .as(what)
+                            .isEqualTo(403);
                 }
             }
         }));
-        assertThat(PLATFORM.as(viewer).get("/api/studies").jsonPath().<String>getList("id")).containsExactly(study.id());
+        assertThat(PLATFORM.as(viewer).get("/api/studies").jsonPath().<String>getList("id"))
+                .containsExactly(study.id());
         PLATFORM.as(viewer).get(study.path("/results")).then().statusCode(200);
         PLATFORM.anonymous().get("/q/metrics").then().statusCode(401);
         PLATFORM.anonymous().get("/q/health/ready").then().statusCode(200);
@@ -60,7 +76,11 @@ class AccessIT {
         LiveStudy study = PLATFORM.load("of-" + role, "whole-chain");
         String token = PLATFORM.token(role, study.id());
         String whole = Platform.read(Platform.HOME.resolve("examples/whole-chain.yaml"));
-        PLATFORM.as(token).body(whole.replace("frequency: 0.05", "frequency: 0.06")).put(study.path("")).then().statusCode(threat);
+        PLATFORM.as(token)
+                .body(whole.replace("frequency: 0.05", "frequency: 0.06"))
+                .put(study.path(""))
+                .then()
+                .statusCode(threat);
         PLATFORM.as(token).body(THREAT).patch(study.path("")).then().statusCode(threat);
         PLATFORM.as(token).body(CLOSURE).patch(study.path("")).then().statusCode(closure);
         assertThat(study.get("/revisions").at("/0/cause/author").asText()).isEqualTo(role + " of " + study.id());
@@ -73,12 +93,14 @@ class AccessIT {
         String token = made.ok().strip();
         try (ServerEvents stream = new ServerEvents(PLATFORM, token, study.id(), null)) {
             stream.awaitResults(1);
-            PLATFORM.cli("token", "--revoke", made.err().strip().replaceFirst(".* ", "")).ok();
+            PLATFORM.cli("token", "--revoke", made.err().strip().replaceFirst(".* ", ""))
+                    .ok();
             PLATFORM.as(token).get(study.path("")).then().statusCode(401);
             await().atMost(Platform.PATIENCE).until(stream::hasEnded);
         }
         assertThat(PLATFORM.cli("token", "--list").ok()).contains("Night shift").doesNotContain(token);
-        assertThat(Files.getPosixFilePermissions(PLATFORM.data().resolve("admin-token"))).isEqualTo(PosixFilePermissions.fromString("rw-------"));
+        assertThat(Files.getPosixFilePermissions(PLATFORM.data().resolve("admin-token")))
+                .isEqualTo(PosixFilePermissions.fromString("rw-------"));
     }
 
     @Test
@@ -86,10 +108,26 @@ class AccessIT {
         LiveStudy study = PLATFORM.load("cookie", "whole-chain");
         Response signedIn = PLATFORM.admin().post("/api/session");
         assertThat(signedIn.header("Set-Cookie")).contains("HttpOnly", "SameSite=Strict");
-        PLATFORM.anonymous().cookies(signedIn.cookies()).get(study.path("")).then().statusCode(200);
-        PLATFORM.anonymous().cookies(signedIn.cookies()).body(THREAT).patch(study.path("")).then().statusCode(403);
-        PLATFORM.anonymous().cookies(signedIn.cookies()).header("X-Requested-With", "test").body(THREAT).patch(study.path("")).then().statusCode(202);
-        assertThat(PLATFORM.anonymous().get("/").header("Content-Security-Policy")).contains("default-src 'self'", "frame-ancestors 'none'");
+        PLATFORM.anonymous()
+                .cookies(signedIn.cookies())
+                .get(study.path(""))
+                .then()
+                .statusCode(200);
+        PLATFORM.anonymous()
+                .cookies(signedIn.cookies())
+                .body(THREAT)
+                .patch(study.path(""))
+                .then()
+                .statusCode(403);
+        PLATFORM.anonymous()
+                .cookies(signedIn.cookies())
+                .header("X-Requested-With", "test")
+                .body(THREAT)
+                .patch(study.path(""))
+                .then()
+                .statusCode(202);
+        assertThat(PLATFORM.anonymous().get("/").header("Content-Security-Policy"))
+                .contains("default-src 'self'", "frame-ancestors 'none'");
     }
 
     @Test
@@ -132,8 +170,16 @@ class AccessIT {
     void signedChangesHaveAnAuthorAndBadOnesBlockNothing() throws Exception {
         LiveStudy study = PLATFORM.load("signed", "whole-chain");
         KeyPair keys = KeyPairGenerator.getInstance("Ed25519").generateKeyPair();
-        PLATFORM.admin().body("not a key").put(study.path("/keys/police")).then().statusCode(422);
-        PLATFORM.admin().body(Base64.getEncoder().encodeToString(keys.getPublic().getEncoded())).put(study.path("/keys/police")).then().statusCode(204);
+        PLATFORM.admin()
+                .body("not a key")
+                .put(study.path("/keys/police"))
+                .then()
+                .statusCode(422);
+        PLATFORM.admin()
+                .body(Base64.getEncoder().encodeToString(keys.getPublic().getEncoded()))
+                .put(study.path("/keys/police"))
+                .then()
+                .statusCode(204);
         String good = signed(keys, "signed", "1", THREAT);
         for (String record : List.of(
                 "not JSON",
@@ -146,25 +192,35 @@ class AccessIT {
             Subscriber.publish(PLATFORM, "spandrel.changes", study.id(), record);
         }
         try (Subscriber rejected = new Subscriber(PLATFORM, "spandrel.rejected")) {
-            assertThat(rejected.awaitEvents(study.id(), events -> events.size() >= 4).stream().map(event -> event.path("data").toString()))
+            assertThat(rejected.awaitEvents(study.id(), events -> events.size() >= 4).stream()
+                            .map(event -> event.path("data").toString()))
                     .satisfiesExactly(
                             text -> assertThat(text).contains("signature"),
                             text -> assertThat(text).contains("another study"),
                             text -> assertThat(text).contains("may not change network"),
                             text -> assertThat(text).contains("frequency"));
-            assertThat(rejected.awaitEvents("-", events -> !events.isEmpty()).get(0).at("/data/reason").asText()).contains("CloudEvent");
+            assertThat(rejected.awaitEvents("-", events -> !events.isEmpty())
+                            .get(0)
+                            .at("/data/reason")
+                            .asText())
+                    .contains("CloudEvent");
         }
         assertThat(study.get("/revisions").findValuesAsText("author")).containsExactly("key:police", "admin");
     }
 
     private static String signed(KeyPair keys, String study, String id, String change) throws Exception {
-        byte[] payload = "{\"study\": \"%s\", \"id\": \"%s\", \"change\": %s}".formatted(study, id, change).getBytes(UTF_8);
+        byte[] payload = "{\"study\": \"%s\", \"id\": \"%s\", \"change\": %s}"
+                .formatted(study, id, change)
+                .getBytes(UTF_8);
         Signature signature = Signature.getInstance("Ed25519");
         signature.initSign(keys.getPrivate());
         signature.update(payload);
         return """
                 {"specversion": "1.0", "id": "%s", "source": "/police", "type": "dev.spandrel.changes",
                  "data": {"study": "signed", "key": "police", "payload": "%s", "signature": "%s"}}
-                """.formatted(id, Base64.getEncoder().encodeToString(payload), Base64.getEncoder().encodeToString(signature.sign()));
+                """.formatted(
+                        id,
+                        Base64.getEncoder().encodeToString(payload),
+                        Base64.getEncoder().encodeToString(signature.sign()));
     }
 }

@@ -39,8 +39,12 @@ class ApiIT {
 
         response.then().statusCode(422).contentType("application/problem+json");
         JsonNode faults = Cli.json(response.asString()).path("faults");
-        assertThat(faults.valueStream().map(fault -> fault.path("line").asInt())).containsExactlyInAnyOrder(2, 4, 5, 6, 9);
-        assertThat(LiveStudy.row(Cli.json(response.asString()), "faults", "line", "4").path("message").asText()).contains("frequency");
+        assertThat(faults.valueStream().map(fault -> fault.path("line").asInt()))
+                .containsExactlyInAnyOrder(2, 4, 5, 6, 9);
+        assertThat(LiveStudy.row(Cli.json(response.asString()), "faults", "line", "4")
+                        .path("message")
+                        .asText())
+                .contains("frequency");
         assertThat(faults.findValuesAsText("pointer")).contains("/threats/1/informed");
         assertThat(study.get("/revisions")).hasSize(1);
     }
@@ -48,14 +52,26 @@ class ApiIT {
     @ParameterizedTest
     @ValueSource(strings = {"", "[1]", "{\"format\": 2}", "{{{", "\u0000"})
     void aBadStudyIsRefusedAndNotCreated(String body) {
-        PLATFORM.admin().body(body.getBytes(UTF_8)).put("/api/studies/never").then().statusCode(422).contentType("application/problem+json");
+        PLATFORM.admin()
+                .body(body.getBytes(UTF_8))
+                .put("/api/studies/never")
+                .then()
+                .statusCode(422)
+                .contentType("application/problem+json");
         PLATFORM.admin().get("/api/studies/never").then().statusCode(404).contentType("application/problem+json");
     }
 
     @Test
     void aFileInARequestIsNeverAPathOnTheServer(@TempDir Path folder) throws IOException {
         Path network = Files.writeString(folder.resolve("network.yaml"), "links: [{id: a, from: x, to: y}]");
-        assertThat(PLATFORM.admin().body("network: {file: '" + network + "'}").put("/api/studies/never").then().statusCode(422).extract().asString()).contains("not uploaded");
+        assertThat(PLATFORM.admin()
+                        .body("network: {file: '" + network + "'}")
+                        .put("/api/studies/never")
+                        .then()
+                        .statusCode(422)
+                        .extract()
+                        .asString())
+                .contains("not uploaded");
     }
 
     @Test
@@ -65,45 +81,99 @@ class ApiIT {
         String tag = PLATFORM.admin().get(study.path("")).header("ETag");
         study.change(study.request().header("If-Match", tag).header("Idempotency-Key", "k"), change);
 
-        study.request().header("If-Match", tag).body(change).patch(study.path("")).then().statusCode(412);
-        study.request().header("If-None-Match", "*").body(TOWN).put(study.path("")).then().statusCode(412);
-        assertThat(study.request().header("If-Match", tag).header("Idempotency-Key", "k").body(change).patch(study.path("")).<Integer>path("revision")).isEqualTo(2);
-        study.request().header("Idempotency-Key", "k").body("settings: {years: 31}").patch(study.path("")).then().statusCode(422);
+        study.request()
+                .header("If-Match", tag)
+                .body(change)
+                .patch(study.path(""))
+                .then()
+                .statusCode(412);
+        study.request()
+                .header("If-None-Match", "*")
+                .body(TOWN)
+                .put(study.path(""))
+                .then()
+                .statusCode(412);
+        assertThat(study.request()
+                        .header("If-Match", tag)
+                        .header("Idempotency-Key", "k")
+                        .body(change)
+                        .patch(study.path(""))
+                        .<Integer>path("revision"))
+                .isEqualTo(2);
+        study.request()
+                .header("Idempotency-Key", "k")
+                .body("settings: {years: 31}")
+                .patch(study.path(""))
+                .then()
+                .statusCode(422);
         assertThat(study.get("/revisions")).hasSize(2);
     }
 
     @Test
     void aStudyComesWithItsFilesAndLoadsBackUnchanged() {
         PLATFORM.admin()
-                .multiPart("study", "town.yaml", "{network: {file: data/roads.tntp}, journeys: [{file: journeys.csv}]}".getBytes(UTF_8))
-                .multiPart("file", "roads.tntp", "<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 1\n<FIRST THRU NODE> 1\n<END OF METADATA>\n1 2 100 1 7 0.15 4 0 0 1 ;\n".getBytes(UTF_8))
+                .multiPart(
+                        "study",
+                        "town.yaml",
+                        "{network: {file: data/roads.tntp}, journeys: [{file: journeys.csv}]}".getBytes(UTF_8))
+                .multiPart(
+                        "file",
+                        "roads.tntp",
+                        "<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 1\n<FIRST THRU NODE> 1\n<END OF METADATA>\n1 2 100 1 7 0.15 4 0 0 1 ;\n"
+                                .getBytes(UTF_8))
                 .multiPart("file", "journeys.csv", "id,from,to,trips\nj,1,2,10\n".getBytes(UTF_8))
-                .put("/api/studies/uploaded").then().statusCode(202);
+                .put("/api/studies/uploaded")
+                .then()
+                .statusCode(202);
         String document = PLATFORM.admin().get("/api/studies/uploaded").asString();
         assertThat(Cli.json(document).at("/network/links/0/minutes").asDouble()).isEqualTo(7);
         Subscriber.assertValid("study", Cli.json(document));
 
         PLATFORM.admin().body(document).put("/api/studies/uploaded").then().statusCode(202);
-        assertThat(Cli.json(PLATFORM.admin().get("/api/studies/uploaded/revisions").asString()).at("/0/cause/sections")).isEmpty();
+        assertThat(Cli.json(PLATFORM.admin()
+                                .get("/api/studies/uploaded/revisions")
+                                .asString())
+                        .at("/0/cause/sections"))
+                .isEmpty();
     }
 
     @Test
     void aTableIsFilteredSortedPagedAndExported() {
         LiveStudy study = PLATFORM.load("tables", "demo");
         study.change("assets: [{id: '=cmd()', type: school, links: [causeway]}]");
-        List<JsonNode> expected = study.results().path("linkDamage").valueStream()
-                .filter(row -> row.path("threat").asText().equals("attack") && row.path("likelihood").asDouble() > 1e-4)
-                .sorted(Comparator.comparingDouble(row -> -row.path("likelihood").asDouble()))
+        List<JsonNode> expected = study.results()
+                .path("linkDamage")
+                .valueStream()
+                .filter(row -> row.path("threat").asText().equals("attack")
+                        && row.path("likelihood").asDouble() > 1e-4)
+                .sorted(Comparator.comparingDouble(
+                        row -> -row.path("likelihood").asDouble()))
                 .toList();
-        JsonNode page = study.get("/results/linkDamage?threat=attack&filter=likelihood%3E1e-4&sort=-likelihood&offset=1&limit=3");
+        JsonNode page = study.get(
+                "/results/linkDamage?threat=attack&filter=likelihood%3E1e-4&sort=-likelihood&offset=1&limit=3");
         assertThat(page.path("total").asInt()).isEqualTo(expected.size());
         assertThat(page.path("rows")).containsExactlyElementsOf(expected.subList(1, 4));
 
-        assertThat(PLATFORM.admin().get(study.path("/results/assetRisk?format=csv&search=CMD")).asString().lines().skip(1)).singleElement().asString().startsWith("'=cmd(),");
-        assertThat(study.get("/results/linkDamage?format=geojson&link=harbour-tunnel").at("/features/0/geometry/coordinates")).hasSize(4);
-        assertThat(study.get("/closures?asset=link:causeway").at("/0/isolatedJourneys/0").asText()).isEqualTo("point-to-hospital");
+        assertThat(PLATFORM.admin()
+                        .get(study.path("/results/assetRisk?format=csv&search=CMD"))
+                        .asString()
+                        .lines()
+                        .skip(1))
+                .singleElement()
+                .asString()
+                .startsWith("'=cmd(),");
+        assertThat(study.get("/results/linkDamage?format=geojson&link=harbour-tunnel")
+                        .at("/features/0/geometry/coordinates"))
+                .hasSize(4);
+        assertThat(study.get("/closures?asset=link:causeway")
+                        .at("/0/isolatedJourneys/0")
+                        .asText())
+                .isEqualTo("point-to-hospital");
         for (String query : List.of("sort=size", "colour=red", "limit=-1", "filter=likelihood", "format=xml")) {
-            PLATFORM.admin().get(study.path("/results/linkDamage?" + query)).then().statusCode(400);
+            PLATFORM.admin()
+                    .get(study.path("/results/linkDamage?" + query))
+                    .then()
+                    .statusCode(400);
         }
         PLATFORM.admin().get(study.path("/results/nothing")).then().statusCode(404);
     }
@@ -120,18 +190,26 @@ class ApiIT {
 
     @Test
     void theClientCommandsWorkTogether(@TempDir Path folder) throws IOException {
-        assertThat(PLATFORM.cli("load", Platform.HOME + "/examples/whole-chain.yaml", "--id", "town").ok()).contains("revision 1");
+        assertThat(PLATFORM.cli("load", Platform.HOME + "/examples/whole-chain.yaml", "--id", "town")
+                        .ok())
+                .contains("revision 1");
         Files.writeString(folder.resolve("more.csv"), "id,frequency\ndevice,0.5\n");
-        String change = Files.writeString(folder.resolve("change.yaml"), "threats: [{file: more.csv}]").toString();
-        assertThat(PLATFORM.cli("change", "town", change, "--what-if").ok()).contains("What-if on revision 1", "threats[device].frequency");
-        assertThat(PLATFORM.cli("change", "town", change, "--reason", "a & b").ok()).contains("revision 2");
+        String change = Files.writeString(folder.resolve("change.yaml"), "threats: [{file: more.csv}]")
+                .toString();
+        assertThat(PLATFORM.cli("change", "town", change, "--what-if").ok())
+                .contains("What-if on revision 1", "threats[device].frequency");
+        assertThat(PLATFORM.cli("change", "town", change, "--reason", "a & b").ok())
+                .contains("revision 2");
         assertThat(PLATFORM.cli("watch", "town", "--until", "2").ok()).contains("revision 2: risk");
         assertThat(PLATFORM.cli("diff", "town").ok()).contains("From revision 1 to 2", "linkDamage.likelihood");
         assertThat(PLATFORM.cli("explain", "town", "--asset", "stadium").ok()).contains("device", "large");
         assertThat(PLATFORM.cli("export", "town", "--table", "plan").ok()).startsWith("measures,");
 
-        Path exported = Files.writeString(folder.resolve("town.json"), PLATFORM.cli("export", "town").ok());
-        LiveStudy.assertSameTables(Cli.json(PLATFORM.cli("export", "town", "--results").ok()), Cli.json(PLATFORM.cli("assess", exported.toString(), "--json").ok()));
+        Path exported = Files.writeString(
+                folder.resolve("town.json"), PLATFORM.cli("export", "town").ok());
+        LiveStudy.assertSameTables(
+                Cli.json(PLATFORM.cli("export", "town", "--results").ok()),
+                Cli.json(PLATFORM.cli("assess", exported.toString(), "--json").ok()));
 
         Path bad = Files.writeString(folder.resolve("bad.yaml"), "\nthreats: [{id: device, frequency: -1}]");
         Cli refused = PLATFORM.cli("change", "town", bad.toString());
@@ -153,11 +231,22 @@ class ApiIT {
     void metricsAndLogsSayWhatTheAlertRulesNeed() {
         PLATFORM.load("measured", "stewart-bridge").results();
         String metrics = PLATFORM.admin().accept("text/plain").get("/q/metrics").asString()
-                + PLATFORM.anonymous().baseUri(PLATFORM.endpoint("decision")).accept("text/plain").get("/q/metrics").asString();
-        List<String> used = Pattern.compile("spandrel_\\w+").matcher(Platform.read(Platform.HOME.resolve("infra/monitoring/alerts.yml"))).results().map(match -> match.group()).toList();
+                + PLATFORM.anonymous()
+                        .baseUri(PLATFORM.endpoint("decision"))
+                        .accept("text/plain")
+                        .get("/q/metrics")
+                        .asString();
+        List<String> used = Pattern.compile("spandrel_\\w+")
+                .matcher(Platform.read(Platform.HOME.resolve("infra/monitoring/alerts.yml")))
+                .results()
+                .map(match -> match.group())
+                .toList();
         assertThat(used).isNotEmpty().allMatch(name -> metrics.contains("\n" + name));
-        await().until(() -> Platform.read(PLATFORM.data().resolve("logs/decision.log")).lines()
-                .filter(line -> line.startsWith("{") && line.endsWith("}")).map(Cli::json)
-                .anyMatch(line -> line.at("/mdc/study").asText().equals("measured") && line.at("/mdc/revision").asInt() == 1));
+        await().until(() -> Platform.read(PLATFORM.data().resolve("logs/decision.log"))
+                .lines()
+                .filter(line -> line.startsWith("{") && line.endsWith("}"))
+                .map(Cli::json)
+                .anyMatch(line -> line.at("/mdc/study").asText().equals("measured")
+                        && line.at("/mdc/revision").asInt() == 1));
     }
 }

@@ -19,7 +19,10 @@ public record Cli(int code, String out, String err) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     public static Cli run(Map<String, String> environment, String... arguments) {
-        return exec(environment, Stream.concat(Stream.of(Platform.HOME.resolve("spandrel").toString()), Arrays.stream(arguments)).toList());
+        return exec(
+                environment,
+                Stream.concat(Stream.of(Platform.HOME.resolve("spandrel").toString()), Arrays.stream(arguments))
+                        .toList());
     }
 
     static Cli exec(Map<String, String> environment, List<String> command) {

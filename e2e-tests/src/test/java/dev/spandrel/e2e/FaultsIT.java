@@ -69,7 +69,8 @@ class FaultsIT {
             platform.signal("STOP", name);
         }
         busy.change(journey(1));
-        Cli.exec(Map.of(), List.of("rm", "-r", platform.data() + "/kafka", platform.data() + "/results")).ok();
+        Cli.exec(Map.of(), List.of("rm", "-r", platform.data() + "/kafka", platform.data() + "/results"))
+                .ok();
         platform.kill("kafka");
         platform.kill("store");
         await().atMost(Platform.PATIENCE).ignoreExceptions().until(() -> busy.results() != null);
@@ -80,7 +81,14 @@ class FaultsIT {
         }
         idle.assertEqualsAssess();
         // The other tests' studies are being rebuilt too, and would slow the next test.
-        platform.admin().get("/api/studies").jsonPath().<String>getList("id").forEach(id -> platform.admin().get("/api/studies/" + id + "/results/risk?wait=120").then().statusCode(200));
+        platform.admin()
+                .get("/api/studies")
+                .jsonPath()
+                .<String>getList("id")
+                .forEach(id -> platform.admin()
+                        .get("/api/studies/" + id + "/results/risk?wait=120")
+                        .then()
+                        .statusCode(200));
     }
 
     @Test
@@ -91,10 +99,15 @@ class FaultsIT {
         study.results();
         JsonNode alerts = study.get("/alerts");
         assertThat(alerts).isNotEmpty();
-        for (String topic : List.of("spandrel.study-changed", "spandrel.structure-assessed", "spandrel.decision-assessed")) {
+        for (String topic :
+                List.of("spandrel.study-changed", "spandrel.structure-assessed", "spandrel.decision-assessed")) {
             try (Subscriber subscriber = new Subscriber(platform, topic)) {
                 for (long revision : List.of(2L, 1L)) {
-                    Subscriber.publish(platform, topic, study.id(), subscriber.awaitRevision(study.id(), revision).toString());
+                    Subscriber.publish(
+                            platform,
+                            topic,
+                            study.id(),
+                            subscriber.awaitRevision(study.id(), revision).toString());
                 }
             }
             for (String rubbish : List.of("not JSON", "{\"data\": {\"study\": \"replayed\"}}")) {
@@ -105,7 +118,10 @@ class FaultsIT {
         study.assertEqualsAssess();
         assertThat(study.get("/alerts")).isEqualTo(alerts);
         try (Subscriber subscriber = new Subscriber(platform, "spandrel.consequence-assessed")) {
-            assertThat(subscriber.events(study.id()).stream().map(event -> event.at("/data/revision").asLong()).toList()).isSorted();
+            assertThat(subscriber.events(study.id()).stream()
+                            .map(event -> event.at("/data/revision").asLong())
+                            .toList())
+                    .isSorted();
         }
     }
 
@@ -114,7 +130,8 @@ class FaultsIT {
         LiveStudy study = platform.load("failing", "whole-chain");
         study.results();
         ObjectNode failure;
-        try (Subscriber changed = new Subscriber(platform, "spandrel.study-changed"); Subscriber failed = new Subscriber(platform, "spandrel.assessment-failed")) {
+        try (Subscriber changed = new Subscriber(platform, "spandrel.study-changed");
+                Subscriber failed = new Subscriber(platform, "spandrel.assessment-failed")) {
             ObjectNode broken = (ObjectNode) changed.awaitRevision(study.id(), 1);
             broken.withObject("/data").put("at", "no time at all");
             Subscriber.publish(platform, "spandrel.study-changed", study.id(), broken.toString());
@@ -127,7 +144,13 @@ class FaultsIT {
         try {
             failure.withObject("/data").put("revision", study.change(journey(1)));
             Subscriber.publish(platform, "spandrel.assessment-failed", study.id(), failure.toString());
-            assertThat(platform.admin().get(study.path("/results?atLeast=2")).then().statusCode(422).extract().asString()).contains("no time at all");
+            assertThat(platform.admin()
+                            .get(study.path("/results?atLeast=2"))
+                            .then()
+                            .statusCode(422)
+                            .extract()
+                            .asString())
+                    .contains("no time at all");
             assertThat(study.get("/status").at("/failure/stage").asText()).isEqualTo("threat");
             study.change(journey(2));
         } finally {
@@ -141,17 +164,24 @@ class FaultsIT {
         LiveStudy study = platform.load("burst", "whole-chain");
         try (Socket deaf = new Socket()) {
             deaf.setReceiveBufferSize(1024);
-            deaf.connect(new InetSocketAddress("127.0.0.1", URI.create(platform.url()).getPort()));
-            deaf.getOutputStream().write("GET %s HTTP/1.1\r\nHost: local\r\nAuthorization: Bearer %s\r\n\r\n".formatted(study.path("/events"), platform.adminToken()).getBytes(UTF_8));
+            deaf.connect(new InetSocketAddress(
+                    "127.0.0.1", URI.create(platform.url()).getPort()));
+            deaf.getOutputStream()
+                    .write("GET %s HTTP/1.1\r\nHost: local\r\nAuthorization: Bearer %s\r\n\r\n"
+                            .formatted(study.path("/events"), platform.adminToken())
+                            .getBytes(UTF_8));
             Stream.of("device", "ship-impact")
                     .map(threat -> CompletableFuture.runAsync(
-                            () -> IntStream.rangeClosed(1, 500).forEach(i -> study.change("threats: [{id: %s, frequency: %se-4}]".formatted(threat, i))),
+                            () -> IntStream.rangeClosed(1, 500)
+                                    .forEach(i ->
+                                            study.change("threats: [{id: %s, frequency: %se-4}]".formatted(threat, i))),
                             work -> new Thread(work).start()))
                     .toList()
                     .forEach(CompletableFuture::join);
             long last = System.nanoTime();
             study.results();
-            System.out.printf("burst: the last result came %.1f s after the last change%n", (System.nanoTime() - last) / 1e9);
+            System.out.printf(
+                    "burst: the last result came %.1f s after the last change%n", (System.nanoTime() - last) / 1e9);
             assertThat(study.get("/revisions")).hasSize(1001);
             study.assertEqualsAssess();
         }

@@ -24,7 +24,15 @@ class FeedsIT {
                     <area><areaDesc>Centre</areaDesc><circle>44.998,-30.005 %s</circle></area>
                   </info>
                 </alert>
-                """.formatted(id, id, type, refersTo.isEmpty() ? "" : "<references>agency.example,%s,2020-01-01T0%s:00:00+00:00</references>".formatted(refersTo, refersTo), kilometres);
+                """.formatted(
+                        id,
+                        id,
+                        type,
+                        refersTo.isEmpty()
+                                ? ""
+                                : "<references>agency.example,%s,2020-01-01T0%s:00:00+00:00</references>"
+                                        .formatted(refersTo, refersTo),
+                        kilometres);
     }
 
     @Test
@@ -43,17 +51,20 @@ class FeedsIT {
     void aPolledFeedMakesOneRevisionForEachAlertAndSaysWhenItFails() {
         LiveStudy study = platform.load("polled", "demo");
         double calm = risk(study.results());
-        await().atMost(Platform.PATIENCE).until(() -> study.get("/status").path("warnings").toString().contains("404"));
+        await().atMost(Platform.PATIENCE)
+                .until(() -> study.get("/status").path("warnings").toString().contains("404"));
 
         Outside.SERVER.pages.put("/one.xml", cap("1", "Alert", "", 5));
         Outside.SERVER.pages.put("/other.yaml", "threats: []");
         String index = "<feed xmlns='http://www.w3.org/2005/Atom'><entry><link href='one.xml'/></entry>%s</feed>";
         Outside.SERVER.pages.put("/feed", index.formatted("<entry><link href='/other.yaml'/></entry>"));
         assertThat(risk(study.get("/results?atLeast=2&wait=120"))).isGreaterThan(calm);
-        await().atMost(Platform.PATIENCE).until(() -> study.get("/status").path("warnings").toString().contains("neither a CAP alert"));
+        await().atMost(Platform.PATIENCE)
+                .until(() -> study.get("/status").path("warnings").toString().contains("neither a CAP alert"));
 
         Outside.SERVER.pages.put("/feed", index.formatted(""));
-        await().atMost(Platform.PATIENCE).until(() -> study.get("/status").path("warnings").isEmpty());
+        await().atMost(Platform.PATIENCE)
+                .until(() -> study.get("/status").path("warnings").isEmpty());
         assertThat(study.get("/revisions").findValuesAsText("author")).containsExactly("feed:weather", "admin");
         Outside.SERVER.pages.put("/feed", "<feed xmlns='http://www.w3.org/2005/Atom'></feed>");
     }
@@ -63,7 +74,8 @@ class FeedsIT {
         LiveStudy study = platform.load("dated", "whole-chain");
         double usual = risk(study.results());
         Instant from = Instant.now().plusSeconds(3);
-        study.change("threats: [{id: storm, frequency: 0.1, validFrom: '%s', validUntil: '%s'}]".formatted(from, from.plusSeconds(6)));
+        study.change("threats: [{id: storm, frequency: 0.1, validFrom: '%s', validUntil: '%s'}]"
+                .formatted(from, from.plusSeconds(6)));
         assertThat(risk(study.get("/results?atLeast=3&wait=120"))).isGreaterThan(usual);
         platform.kill("gateway");
         platform.awaitReady("gateway");

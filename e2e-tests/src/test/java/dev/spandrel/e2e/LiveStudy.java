@@ -53,14 +53,19 @@ public final class LiveStudy {
 
     long change(RequestSpecification request, String change) {
         long revision = accepted(request.body(change).patch(path("")));
-        assertThat(acknowledged.put(revision, change)).as("another change with revision " + revision).isNull();
+        assertThat(acknowledged.put(revision, change))
+                .as("another change with revision " + revision)
+                .isNull();
         return revision;
     }
 
     /** Sends a change again and again under one idempotency key, as a careful client does during a fault. */
     long insist(Supplier<RequestSpecification> request, String change) {
         String key = UUID.randomUUID().toString();
-        return await().atMost(Platform.PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(300)).ignoreExceptions()
+        return await().atMost(Platform.PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(300))
+                .ignoreExceptions()
                 .until(() -> change(request.get().header("Idempotency-Key", key), change), revision -> true);
     }
 
@@ -90,8 +95,10 @@ public final class LiveStudy {
         try {
             List<String> arguments = new ArrayList<>(List.of("assess", file.toString(), "--json", "--at", at));
             for (String change : changes) {
-                Path saved = Files.createTempFile(Files.createDirectories(platform.data().resolve("changes")), id, ".txt");
-                arguments.addAll(List.of("--change", Files.writeString(saved, change).toString()));
+                Path saved = Files.createTempFile(
+                        Files.createDirectories(platform.data().resolve("changes")), id, ".txt");
+                arguments.addAll(
+                        List.of("--change", Files.writeString(saved, change).toString()));
             }
             return Cli.json(Cli.run(Map.of(), arguments.toArray(String[]::new)).ok());
         } catch (IOException e) {
@@ -111,7 +118,11 @@ public final class LiveStudy {
 
     /** The first row of a table with this value in this field. */
     static JsonNode row(JsonNode results, String table, String field, String value) {
-        return results.path(table).valueStream().filter(row -> row.path(field).asText().equals(value)).findFirst().orElseThrow();
+        return results.path(table)
+                .valueStream()
+                .filter(row -> row.path(field).asText().equals(value))
+                .findFirst()
+                .orElseThrow();
     }
 
     static double risk(JsonNode results) {

@@ -28,7 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, unpacked outside the checkout: starting, stopping, keeping data and bounding it. */
 class OperationIT {
-    @TempDir static Path folder;
+    @TempDir
+    static Path folder;
 
     private static Platform platform;
     private static Path command;
@@ -36,9 +37,20 @@ class OperationIT {
     @BeforeAll
     static void unpackAndStart() throws IOException {
         Platform.closeShared();
-        Cli.exec(Map.of(), List.of("bash", "-c", "tar xf \"$0\"/distribution/target/spandrel-*.tar --strip-components=1 -C \"$1\"", Platform.HOME.toString(), folder.toString())).ok();
+        Cli.exec(
+                        Map.of(),
+                        List.of(
+                                "bash",
+                                "-c",
+                                "tar xf \"$0\"/distribution/target/spandrel-*.tar --strip-components=1 -C \"$1\"",
+                                Platform.HOME.toString(),
+                                folder.toString()))
+                .ok();
         command = folder.resolve("spandrel");
-        platform = new Platform(command, Map.of("SPANDREL_SWEEP_EVERY", "3s", "SPANDREL_KEEP_RESULTS", "2", "SPANDREL_STORE_TRUST", "2s"), "--no-demo");
+        platform = new Platform(
+                command,
+                Map.of("SPANDREL_SWEEP_EVERY", "3s", "SPANDREL_KEEP_RESULTS", "2", "SPANDREL_STORE_TRUST", "2s"),
+                "--no-demo");
     }
 
     @AfterAll
@@ -51,17 +63,33 @@ class OperationIT {
 
     @Test
     void theArchiveAssesses() {
-        assertThat(Cli.exec(Map.of(), List.of(command.toString(), "assess", folder + "/examples/stewart-bridge.yaml")).ok()).contains("Plan");
+        assertThat(Cli.exec(Map.of(), List.of(command.toString(), "assess", folder + "/examples/stewart-bridge.yaml"))
+                        .ok())
+                .contains("Plan");
     }
 
     @Test
     void aTakenPortOrFolderOrAnOldJavaIsSaidPlainly(@TempDir Path other) throws IOException {
         String port = platform.url().replaceFirst(".*:", "");
-        assertThat(Cli.exec(Map.of(), List.of(command.toString(), "up", "--port", port, "--data", other.toString())).err()).contains("port " + port + " is taken");
-        assertThat(Cli.exec(Map.of(), List.of(command.toString(), "up", "--data", platform.data().toString())).err()).contains("already running");
-        Path java = Files.writeString(Files.createDirectory(other.resolve("bin")).resolve("java"), "#!/bin/sh\necho 'openjdk version \"11.0.2\"' >&2\n");
+        assertThat(Cli.exec(Map.of(), List.of(command.toString(), "up", "--port", port, "--data", other.toString()))
+                        .err())
+                .contains("port " + port + " is taken");
+        assertThat(Cli.exec(
+                                Map.of(),
+                                List.of(
+                                        command.toString(),
+                                        "up",
+                                        "--data",
+                                        platform.data().toString()))
+                        .err())
+                .contains("already running");
+        Path java = Files.writeString(
+                Files.createDirectory(other.resolve("bin")).resolve("java"),
+                "#!/bin/sh\necho 'openjdk version \"11.0.2\"' >&2\n");
         assertThat(java.toFile().setExecutable(true)).isTrue();
-        assertThat(Cli.exec(Map.of("JAVA_HOME", other.toString()), List.of(command.toString(), "up")).err()).contains("Java 17 or later is needed");
+        assertThat(Cli.exec(Map.of("JAVA_HOME", other.toString()), List.of(command.toString(), "up"))
+                        .err())
+                .contains("Java 17 or later is needed");
     }
 
     @Test
@@ -92,31 +120,42 @@ class OperationIT {
         platform.cli("backup", backup.toString()).ok();
         study.request().body("threats: []").patch(study.path("")).then().statusCode(202);
 
-        Path cut = Files.write(folder.resolve("cut.backup"), Arrays.copyOf(Files.readAllBytes(backup), (int) Files.size(backup) - 100));
+        Path cut = Files.write(
+                folder.resolve("cut.backup"),
+                Arrays.copyOf(Files.readAllBytes(backup), (int) Files.size(backup) - 100));
         assertThat(platform.cli("restore", cut.toString(), "--replace").code()).isEqualTo(2);
         assertThat(platform.cli("restore", backup.toString()).err()).contains("already");
         assertThat(study.get("/revisions")).hasSize(3);
 
         assertThat(platform.cli("restore", backup.toString(), "--replace").ok()).contains("saved");
         assertThat(study.results()).isEqualTo(results);
-        assertThat(List.of(study.get("/revisions"), study.get("/alerts"), study.get("?revision=1"))).isEqualTo(history);
+        assertThat(List.of(study.get("/revisions"), study.get("/alerts"), study.get("?revision=1")))
+                .isEqualTo(history);
     }
 
     @Test
     void oldResultsAreDroppedAndComeBackOnRequest() {
         LiveStudy study = platform.load("swept", "whole-chain");
         JsonNode first = study.results();
-        String risk = Cli.json(sql("select result_json from assessment where study = 'swept'")).at("/tables/risk/hash").asText();
+        String risk = Cli.json(sql("select result_json from assessment where study = 'swept'"))
+                .at("/tables/risk/hash")
+                .asText();
         study.change("settings: {valueOfLife: 1234567}");
         JsonNode second = study.results();
-        String dropped = Cli.json(sql("select result_json from assessment where study = 'swept' and revision = 2")).at("/tables/risk/hash").asText();
+        String dropped = Cli.json(sql("select result_json from assessment where study = 'swept' and revision = 2"))
+                .at("/tables/risk/hash")
+                .asText();
         assertThat(dropped).isNotEqualTo(risk);
         for (int i = 0; i < 3; i++) {
             study.change("settings: {valueOfLife: " + (7_000_000 + i) + "}");
             study.results();
         }
         try (MongoClient store = MongoClients.create(platform.endpoint("store"))) {
-            await().atMost(Platform.PATIENCE).until(() -> store.getDatabase("spandrel").getCollection("blobs").countDocuments(Filters.eq("_id", dropped + ".0")) == 0);
+            await().atMost(Platform.PATIENCE)
+                    .until(() -> store.getDatabase("spandrel")
+                                    .getCollection("blobs")
+                                    .countDocuments(Filters.eq("_id", dropped + ".0"))
+                            == 0);
         }
         assertThat(sql("select count(*) from assessment where study = 'swept'")).isEqualTo("2");
         LiveStudy.assertSameTables(study.get("/results?revision=1&wait=120"), first);
@@ -128,7 +167,8 @@ class OperationIT {
     void theDatabaseAndTheBackupOfFormatOneOpenWhole() throws IOException {
         Path fixtures = Platform.HOME.resolve("e2e-tests/src/test/resources/format-1");
         platform.signal("STOP", "gateway");
-        sql("select count(pg_terminate_backend(pid)) from pg_stat_activity where usename = 'spandrel' and backend_type = 'client backend' and pid <> pg_backend_pid()");
+        sql(
+                "select count(pg_terminate_backend(pid)) from pg_stat_activity where usename = 'spandrel' and backend_type = 'client backend' and pid <> pg_backend_pid()");
         sql("drop schema public cascade; create schema public; " + Platform.read(fixtures.resolve("database.sql")));
         platform.kill("gateway");
         platform.awaitReady("gateway");
@@ -144,23 +184,33 @@ class OperationIT {
     }
 
     private static void assertFixture() throws IOException {
-        Function<String, JsonNode> get = rest -> Cli.json(platform.admin().get("/api/studies/fixture" + rest).then().statusCode(200).extract().asString());
+        Function<String, JsonNode> get = rest -> Cli.json(platform.admin()
+                .get("/api/studies/fixture" + rest)
+                .then()
+                .statusCode(200)
+                .extract()
+                .asString());
         assertThat(get.apply("/revisions").findValuesAsText("reason")).containsExactly("More shipping", "First load");
         assertThat(get.apply("/alerts").findValuesAsText("subject")).contains("fender");
         assertThat(get.apply("/keys").findValuesAsText("name")).containsExactly("police");
-        assertThat(Cli.json(platform.admin().get("/api/tokens").asString()).findValuesAsText("name")).contains("Fixture viewer");
+        assertThat(Cli.json(platform.admin().get("/api/tokens").asString()).findValuesAsText("name"))
+                .contains("Fixture viewer");
         for (int revision = 1; revision <= 2; revision++) {
             JsonNode document = get.apply("?revision=" + revision);
             assertThat(document.at("/threats/1/frequency").asDouble()).isEqualTo(revision == 1 ? 1e-4 : 1);
             Path file = Files.writeString(folder.resolve("fixture.json"), document.toString());
-            LiveStudy.assertSameTables(get.apply("/results?wait=120&revision=" + revision), Cli.json(platform.cli("assess", file.toString(), "--json").ok()));
+            LiveStudy.assertSameTables(
+                    get.apply("/results?wait=120&revision=" + revision),
+                    Cli.json(platform.cli("assess", file.toString(), "--json").ok()));
         }
     }
 
     /** The first cell of the answer, if there is one. */
     private static String sql(String text) {
-        String password = Platform.read(platform.data().resolve("postgres-password")).strip();
-        try (Connection connection = DriverManager.getConnection(platform.endpoint("postgres"), "spandrel", password); Statement statement = connection.createStatement()) {
+        String password =
+                Platform.read(platform.data().resolve("postgres-password")).strip();
+        try (Connection connection = DriverManager.getConnection(platform.endpoint("postgres"), "spandrel", password);
+                Statement statement = connection.createStatement()) {
             ResultSet rows = statement.execute(text) ? statement.getResultSet() : null;
             return rows != null && rows.next() ? rows.getString(1) : null;
         } catch (SQLException e) {

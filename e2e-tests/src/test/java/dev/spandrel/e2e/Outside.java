@@ -38,15 +38,21 @@ final class Outside {
         } catch (IOException | JoseException e) {
             throw new IllegalStateException(e);
         }
-        pages.put("/.well-known/openid-configuration", "{\"issuer\": \"%s\", \"jwks_uri\": \"%s/keys\"}".formatted(url, url));
+        pages.put(
+                "/.well-known/openid-configuration",
+                "{\"issuer\": \"%s\", \"jwks_uri\": \"%s/keys\"}".formatted(url, url));
         pages.put("/keys", new JsonWebKeySet(key).toJson());
     }
 
     Map<String, String> settings() {
         return Map.of(
-                "SPANDREL_OIDC_ISSUER", url,
-                "SPANDREL_FEEDS_WEATHER_URL", url + "/feed",
-                "SPANDREL_FEEDS_WEATHER_STUDY", "polled",
-                "SPANDREL_FEEDS_WEATHER_EVERY", "2s");
+                "SPANDREL_OIDC_ISSUER",
+                url,
+                "SPANDREL_FEEDS_WEATHER_URL",
+                url + "/feed",
+                "SPANDREL_FEEDS_WEATHER_STUDY",
+                "polled",
+                "SPANDREL_FEEDS_WEATHER_EVERY",
+                "2s");
     }
 }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.restassured.RestAssured;
-import io.restassured.http.ContentType;
 import io.restassured.config.EncoderConfig;
 import io.restassured.config.RestAssuredConfig;
+import io.restassured.http.ContentType;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -65,13 +65,23 @@ public final class Platform implements AutoCloseable {
     }
 
     void start() throws IOException {
-        List<String> command = new ArrayList<>(List.of(launcher.toString(), "up", "--port", "" + port, "--kafka-port", "" + kafkaPort, "--data", data.toString()));
+        List<String> command = new ArrayList<>(List.of(
+                launcher.toString(),
+                "up",
+                "--port",
+                "" + port,
+                "--kafka-port",
+                "" + kafkaPort,
+                "--data",
+                data.toString()));
         command.addAll(options);
         Path output = data.resolve("up.log");
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
         builder.environment().putAll(environment);
         process = builder.start();
-        await().atMost(Duration.ofMinutes(12)).until(() -> !process.isAlive() || Files.readString(output).contains("\nReady"));
+        await().atMost(Duration.ofMinutes(12))
+                .until(() -> !process.isAlive() || Files.readString(output).contains("\nReady"));
         assertThat(process.isAlive()).as(Files.readString(output)).isTrue();
     }
 
@@ -88,12 +98,21 @@ public final class Platform implements AutoCloseable {
     }
 
     String endpoint(String name) {
-        return read(data.resolve("run/endpoints")).lines().filter(line -> line.startsWith(name + "=")).findFirst().orElseThrow().substring(name.length() + 1);
+        return read(data.resolve("run/endpoints"))
+                .lines()
+                .filter(line -> line.startsWith(name + "="))
+                .findFirst()
+                .orElseThrow()
+                .substring(name.length() + 1);
     }
 
     public RequestSpecification anonymous() {
-        return RestAssured.given().baseUri(url()).config(RestAssuredConfig.config().encoderConfig(
-                EncoderConfig.encoderConfig().defaultContentCharset(UTF_8).encodeContentTypeAs("application/yaml", ContentType.TEXT)));
+        return RestAssured.given()
+                .baseUri(url())
+                .config(RestAssuredConfig.config()
+                        .encoderConfig(EncoderConfig.encoderConfig()
+                                .defaultContentCharset(UTF_8)
+                                .encodeContentTypeAs("application/yaml", ContentType.TEXT)));
     }
 
     public RequestSpecification as(String token) {
@@ -106,7 +125,12 @@ public final class Platform implements AutoCloseable {
 
     /** A new token for one study. */
     public String token(String role, String study) {
-        return admin().body("{name: %s of %s, role: %s, studies: [%s]}".formatted(role, study, role, study)).post("/api/tokens").then().statusCode(201).extract().path("token");
+        return admin().body("{name: %s of %s, role: %s, studies: [%s]}".formatted(role, study, role, study))
+                .post("/api/tokens")
+                .then()
+                .statusCode(201)
+                .extract()
+                .path("token");
     }
 
     /** Loads one of the examples under a new id. */
@@ -120,7 +144,9 @@ public final class Platform implements AutoCloseable {
     }
 
     ProcessHandle process(String name) {
-        return name.equals("up") ? process.toHandle() : ProcessHandle.of(pid(name)).orElseThrow();
+        return name.equals("up")
+                ? process.toHandle()
+                : ProcessHandle.of(pid(name)).orElseThrow();
     }
 
     /** kill -9, and returns once its successor has been launched. */
@@ -132,12 +158,17 @@ public final class Platform implements AutoCloseable {
 
     /** STOP holds a process still, which the supervisor does not mend, and CONT lets it go on. */
     public void signal(String signal, String name) {
-        assertThat(Cli.exec(Map.of(), List.of("bash", "-c", "kill -" + signal + " " + pid(name))).code()).isZero();
+        assertThat(Cli.exec(Map.of(), List.of("bash", "-c", "kill -" + signal + " " + pid(name)))
+                        .code())
+                .isZero();
     }
 
     public void awaitReady(String service) {
-        await().atMost(PATIENCE).pollInterval(Duration.ofMillis(300)).ignoreExceptions()
-                .until(() -> RestAssured.get(endpoint(service) + "/q/health/ready").statusCode() == 200);
+        await().atMost(PATIENCE)
+                .pollInterval(Duration.ofMillis(300))
+                .ignoreExceptions()
+                .until(() ->
+                        RestAssured.get(endpoint(service) + "/q/health/ready").statusCode() == 200);
     }
 
     private long pid(String name) {

@@ -26,11 +26,16 @@ final class ServerEvents implements AutoCloseable {
     private final Thread reader = new Thread(this::read);
 
     ServerEvents(Platform platform, String token, String study, String lastEventId) throws Exception {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(platform.url() + "/api/studies/" + study + "/events")).header("Authorization", "Bearer " + token);
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create(platform.url() + "/api/studies/" + study + "/events"))
+                .header("Authorization", "Bearer " + token);
         if (lastEventId != null) {
             request.header("Last-Event-ID", lastEventId);
         }
-        HttpResponse<Stream<String>> response = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build().send(request.build(), HttpResponse.BodyHandlers.ofLines());
+        HttpResponse<Stream<String>> response = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .build()
+                .send(request.build(), HttpResponse.BodyHandlers.ofLines());
         assertThat(response.statusCode()).isEqualTo(200);
         lines = response.body();
         reader.setDaemon(true);
@@ -42,7 +47,9 @@ final class ServerEvents implements AutoCloseable {
         try {
             lines.forEach(line -> {
                 if (line.contains(":")) {
-                    fields.put(line.substring(0, line.indexOf(':')), line.substring(line.indexOf(':') + 1).strip());
+                    fields.put(
+                            line.substring(0, line.indexOf(':')),
+                            line.substring(line.indexOf(':') + 1).strip());
                 } else if (fields.containsKey("data")) {
                     events.add(new Event(fields.get("id"), fields.get("event"), Cli.json(fields.get("data"))));
                     fields.clear();
@@ -59,7 +66,9 @@ final class ServerEvents implements AutoCloseable {
 
     Event awaitResults(long revision) {
         Predicate<Event> wanted = event -> event.data().path("revision").asLong() == revision;
-        return await().atMost(Platform.PATIENCE).until(() -> of("results").stream().filter(wanted).findFirst(), Optional::isPresent).orElseThrow();
+        return await().atMost(Platform.PATIENCE)
+                .until(() -> of("results").stream().filter(wanted).findFirst(), Optional::isPresent)
+                .orElseThrow();
     }
 
     boolean hasEnded() {

@@ -30,14 +30,24 @@ final class Subscriber implements AutoCloseable {
     private final List<ConsumerRecord<String, String>> seen = new ArrayList<>();
 
     Subscriber(Platform platform, String topic) {
-        consumer = new KafkaConsumer<>(Map.of("bootstrap.servers", platform.endpoint("kafka"), "auto.offset.reset", "earliest"), new StringDeserializer(), new StringDeserializer());
-        consumer.assign(await().atMost(Platform.PATIENCE).pollInSameThread().until(() -> consumer.partitionsFor(topic), partitions -> !partitions.isEmpty()).stream()
+        consumer = new KafkaConsumer<>(
+                Map.of("bootstrap.servers", platform.endpoint("kafka"), "auto.offset.reset", "earliest"),
+                new StringDeserializer(),
+                new StringDeserializer());
+        consumer.assign(await()
+                .atMost(Platform.PATIENCE)
+                .pollInSameThread()
+                .until(() -> consumer.partitionsFor(topic), partitions -> !partitions.isEmpty())
+                .stream()
                 .map(partition -> new TopicPartition(topic, partition.partition()))
                 .toList());
     }
 
     static void publish(Platform platform, String topic, String key, String value) {
-        try (KafkaProducer<String, String> producer = new KafkaProducer<>(Map.of("bootstrap.servers", platform.endpoint("kafka")), new StringSerializer(), new StringSerializer())) {
+        try (KafkaProducer<String, String> producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", platform.endpoint("kafka")),
+                new StringSerializer(),
+                new StringSerializer())) {
             producer.send(new ProducerRecord<>(topic, key, value)).get();
         } catch (InterruptedException | ExecutionException e) {
             throw new IllegalStateException(e);
@@ -50,7 +60,10 @@ final class Subscriber implements AutoCloseable {
         while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
             consumer.poll(Duration.ofMillis(100)).forEach(seen::add);
         }
-        return seen.stream().filter(record -> study.equals(record.key()) && record.value() != null).map(Subscriber::valid).toList();
+        return seen.stream()
+                .filter(record -> study.equals(record.key()) && record.value() != null)
+                .map(Subscriber::valid)
+                .toList();
     }
 
     List<JsonNode> awaitEvents(String study, Predicate<List<JsonNode>> enough) {
@@ -59,19 +72,26 @@ final class Subscriber implements AutoCloseable {
 
     JsonNode awaitRevision(String study, long revision) {
         Predicate<JsonNode> wanted = event -> event.at("/data/revision").asLong() == revision;
-        return awaitEvents(study, events -> events.stream().anyMatch(wanted)).stream().filter(wanted).findFirst().orElseThrow();
+        return awaitEvents(study, events -> events.stream().anyMatch(wanted)).stream()
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow();
     }
 
     static void assertValid(String schema, JsonNode document) {
-        Schema compiled = SCHEMAS.computeIfAbsent(schema, name -> SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(Cli.json(Platform.read(Platform.HOME.resolve("contracts/schemas/" + name + ".json")))));
+        Schema compiled = SCHEMAS.computeIfAbsent(
+                schema,
+                name -> SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                        .getSchema(
+                                Cli.json(Platform.read(Platform.HOME.resolve("contracts/schemas/" + name + ".json")))));
         assertThat(compiled.validate(document)).as(schema).isEmpty();
     }
 
     private static JsonNode valid(ConsumerRecord<String, String> record) {
         JsonNode event = Cli.json(record.value());
         assertValid("events", event);
-        assertThat(event.path("type").asText()).isEqualTo("dev." + record.topic().replace(".side.", "."));
+        assertThat(event.path("type").asText())
+                .isEqualTo("dev." + record.topic().replace(".side.", "."));
         return event;
     }
 

@@ -12,7 +12,12 @@ import java.util.function.BooleanSupplier;
  * @param preparation runs before every start, since the data may have gone in between
  */
 record Child(
-        String name, boolean server, List<String> command, Map<String, String> environment, Preparation preparation, BooleanSupplier ready) {
+        String name,
+        boolean server,
+        List<String> command,
+        Map<String, String> environment,
+        Preparation preparation,
+        BooleanSupplier ready) {
     /** Work that a process needs done first. */
     interface Preparation {
         Preparation NONE = () -> {};

@@ -38,9 +38,11 @@ final class DataFolder {
             throw new StartException("cannot use " + folder + " for data (" + e + "). Choose another with --data.");
         }
         Path root = folder.toRealPath();
-        FileLock lock = FileChannel.open(root.resolve("run/lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE).tryLock();
+        FileLock lock = FileChannel.open(root.resolve("run/lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)
+                .tryLock();
         if (lock == null) {
-            throw new StartException("Spandrel is already running on " + root + ". Stop it, or choose another folder with --data.");
+            throw new StartException(
+                    "Spandrel is already running on " + root + ". Stop it, or choose another folder with --data.");
         }
         return new DataFolder(root, lock);
     }
@@ -48,7 +50,8 @@ final class DataFolder {
     static Path privateFolder(Path folder) throws IOException {
         return Files.isDirectory(folder)
                 ? folder
-                : Files.createDirectory(folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+                : Files.createDirectory(
+                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
 
     static void delete(Path tree) throws IOException {
@@ -85,13 +88,18 @@ final class DataFolder {
             RANDOM.nextBytes(bytes);
             Files.deleteIfExists(file);
             Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-            Files.writeString(file, HexFormat.of().formatHex(bytes) + "\n", StandardOpenOption.SYNC, StandardOpenOption.WRITE);
+            Files.writeString(
+                    file, HexFormat.of().formatHex(bytes) + "\n", StandardOpenOption.SYNC, StandardOpenOption.WRITE);
         }
         return Files.readString(file).strip();
     }
 
     /** Tells clients where the stack listens. */
     void writeEndpoints(Map<String, String> endpoints) throws IOException {
-        Files.write(run("endpoints"), endpoints.entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()).toList());
+        Files.write(
+                run("endpoints"),
+                endpoints.entrySet().stream()
+                        .map(entry -> entry.getKey() + "=" + entry.getValue())
+                        .toList());
     }
 }

@@ -18,10 +18,12 @@ final class Demo {
             return;
         }
         System.err.println("  loading the demo");
-        HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpClient http =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
         HttpRequest.Builder request = HttpRequest.newBuilder().header("Authorization", "Bearer " + folder.adminToken());
         HttpResponse<String> loaded = http.send(
-                request.copy().uri(URI.create(url + "/api/studies/demo?reason=First+start"))
+                request.copy()
+                        .uri(URI.create(url + "/api/studies/demo?reason=First+start"))
                         .header("Content-Type", "application/yaml")
                         .header("If-None-Match", "*")
                         .PUT(HttpRequest.BodyPublishers.ofFile(home.resolve("examples/demo.yaml")))
@@ -32,7 +34,9 @@ final class Demo {
         }
         Files.writeString(mark, "");
         HttpResponse<String> results = http.send(
-                request.uri(URI.create(url + "/api/studies/demo/results/risk?atLeast=1&wait=120")).build(), HttpResponse.BodyHandlers.ofString());
+                request.uri(URI.create(url + "/api/studies/demo/results/risk?atLeast=1&wait=120"))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
         if (results.statusCode() != 200) {
             System.err.println("warning: the demo has no results: " + results.body());
         }

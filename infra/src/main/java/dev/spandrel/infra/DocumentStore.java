@@ -46,7 +46,8 @@ public final class DocumentStore {
         try {
             return MVStore.open(file.toString());
         } catch (MVStoreException e) {
-            System.err.println("Starting empty, as all results can be computed again. The file was unreadable: " + e.getMessage());
+            System.err.println(
+                    "Starting empty, as all results can be computed again. The file was unreadable: " + e.getMessage());
             Files.deleteIfExists(file);
             return MVStore.open(file.toString());
         }

@@ -25,10 +25,15 @@ public final class KafkaBroker {
         Properties settings = new Properties();
         settings.setProperty("process.roles", "broker,controller");
         settings.setProperty("node.id", String.valueOf(node));
-        settings.setProperty("controller.quorum.voters", IntStream.range(0, controllers.size())
-                .mapToObj(i -> (i + 1) + "@" + Ports.HOST + ":" + controllers.get(i))
-                .collect(Collectors.joining(",")));
-        settings.setProperty("listeners", "PLAINTEXT://" + Ports.HOST + ":" + port + ",CONTROLLER://" + Ports.HOST + ":" + controllers.get(node - 1));
+        settings.setProperty(
+                "controller.quorum.voters",
+                IntStream.range(0, controllers.size())
+                        .mapToObj(i -> (i + 1) + "@" + Ports.HOST + ":" + controllers.get(i))
+                        .collect(Collectors.joining(",")));
+        settings.setProperty(
+                "listeners",
+                "PLAINTEXT://" + Ports.HOST + ":" + port + ",CONTROLLER://" + Ports.HOST + ":"
+                        + controllers.get(node - 1));
         settings.setProperty("controller.listener.names", "CONTROLLER");
         settings.setProperty("log.dirs", data.toString());
         settings.setProperty("auto.create.topics.enable", "false");

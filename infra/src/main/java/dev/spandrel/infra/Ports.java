@@ -24,7 +24,8 @@ final class Ports {
             throw new StartException(option + " must be from 1 to 65535");
         }
         if (!take(port)) {
-            throw new StartException("port " + port + " is taken. Stop what uses it, or choose another with " + option + ".");
+            throw new StartException(
+                    "port " + port + " is taken. Stop what uses it, or choose another with " + option + ".");
         }
         return port;
     }
@@ -34,7 +35,10 @@ final class Ports {
     }
 
     int any() {
-        return random.ints(1000, FIRST, LAST).filter(this::take).findFirst().orElseThrow(() -> new StartException("no port is free"));
+        return random.ints(1000, FIRST, LAST)
+                .filter(this::take)
+                .findFirst()
+                .orElseThrow(() -> new StartException("no port is free"));
     }
 
     static boolean answers(int port) {

@@ -18,9 +18,14 @@ final class Postgres {
     private static final int NOBODY = 65_534;
     private static final List<String> NAMESPACE = List.of("unshare", "-U");
     private static final List<String> AS_NOBODY = List.of(
-            "setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups",
+            "setpriv",
+            "--reuid=" + NOBODY,
+            "--regid=" + NOBODY,
+            "--clear-groups",
             // The data folder and those above it are root's.
-            "--securebits=+no_setuid_fixup", "--inh-caps=+dac_override", "--ambient-caps=+dac_override");
+            "--securebits=+no_setuid_fixup",
+            "--inh-caps=+dac_override",
+            "--ambient-caps=+dac_override");
 
     private final DataFolder folder;
     private final Path programs;
@@ -35,8 +40,22 @@ final class Postgres {
     }
 
     Child child(int port) {
-        List<String> command = command("postgres", "-D", data.toString(), "-p", String.valueOf(port), "-h", Ports.HOST,
-                "-c", "unix_socket_directories=", "-c", "shared_buffers=64MB", "-c", "max_wal_size=256MB", "-c", "max_connections=200");
+        List<String> command = command(
+                "postgres",
+                "-D",
+                data.toString(),
+                "-p",
+                String.valueOf(port),
+                "-h",
+                Ports.HOST,
+                "-c",
+                "unix_socket_directories=",
+                "-c",
+                "shared_buffers=64MB",
+                "-c",
+                "max_wal_size=256MB",
+                "-c",
+                "max_connections=200");
         return new Child("postgres", true, command, Map.of(), this::prepare, () -> Ports.answers(port));
     }
 
@@ -47,8 +66,19 @@ final class Postgres {
             DataFolder.delete(partial);
             handOver(DataFolder.privateFolder(partial));
             folder.secret(PASSWORD);
-            if (!succeeds(command("initdb", "-D", partial.toString(), "-U", USER, "-A", "scram-sha-256",
-                    "--pwfile", folder.root().resolve(PASSWORD).toString(), "-E", "UTF8", "--no-locale"))) {
+            if (!succeeds(command(
+                    "initdb",
+                    "-D",
+                    partial.toString(),
+                    "-U",
+                    USER,
+                    "-A",
+                    "scram-sha-256",
+                    "--pwfile",
+                    folder.root().resolve(PASSWORD).toString(),
+                    "-E",
+                    "UTF8",
+                    "--no-locale"))) {
                 throw new StartException("PostgreSQL could not make its data folder; see " + folder.log("postgres"));
             }
             Files.move(partial, data);
@@ -60,10 +90,14 @@ final class Postgres {
     /** After a reboot, the process id in the lock may belong to another program, and PostgreSQL would refuse to start. */
     private void removeStaleLock() throws IOException {
         Path lock = data.resolve("postmaster.pid");
-        String pid = Files.exists(lock) ? Files.readAllLines(lock).stream().findFirst().orElse("") : "";
-        boolean reused = pid.matches("\\d{1,10}") && ProcessHandle.of(Long.parseLong(pid))
-                .filter(process -> !process.info().commandLine().orElse("").contains(data.toString()))
-                .isPresent();
+        String pid = Files.exists(lock)
+                ? Files.readAllLines(lock).stream().findFirst().orElse("")
+                : "";
+        boolean reused = pid.matches("\\d{1,10}")
+                && ProcessHandle.of(Long.parseLong(pid))
+                        .filter(process ->
+                                !process.info().commandLine().orElse("").contains(data.toString()))
+                        .isPresent();
         if (reused) {
             Files.delete(lock);
         }
@@ -79,7 +113,8 @@ final class Postgres {
                 return prefix;
             }
         }
-        throw new StartException("PostgreSQL cannot run as root, and neither unshare nor setpriv works here. Run as another user.");
+        throw new StartException(
+                "PostgreSQL cannot run as root, and neither unshare nor setpriv works here. Run as another user.");
     }
 
     /** The data must belong to the user that the server runs as. */
@@ -106,9 +141,11 @@ final class Postgres {
             return new ProcessBuilder(command)
                             .directory(folder.root().toFile())
                             .redirectErrorStream(true)
-                            .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.log("postgres").toFile()))
+                            .redirectOutput(ProcessBuilder.Redirect.appendTo(
+                                    folder.log("postgres").toFile()))
                             .start()
-                            .waitFor() == 0;
+                            .waitFor()
+                    == 0;
         } catch (IOException e) {
             return false;
         }

@@ -21,14 +21,18 @@ final class PostgresBinaries {
             return folder.resolve("bin");
         }
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT).replace("mac os x", "darwin");
-        String processor = System.getProperty("os.arch").replace("amd64", "x86_64").replace("aarch64", "arm_64");
-        InputStream archive = PostgresBinaries.class.getResourceAsStream("/postgres-" + system + "-" + processor + ".txz");
+        String processor =
+                System.getProperty("os.arch").replace("amd64", "x86_64").replace("aarch64", "arm_64");
+        InputStream archive =
+                PostgresBinaries.class.getResourceAsStream("/postgres-" + system + "-" + processor + ".txz");
         if (archive == null) {
-            throw new StartException("no PostgreSQL is bundled for " + system + " on " + processor + ". Name your own in QUARKUS_DATASOURCE_JDBC_URL.");
+            throw new StartException("no PostgreSQL is bundled for " + system + " on " + processor
+                    + ". Name your own in QUARKUS_DATASOURCE_JDBC_URL.");
         }
         Path partial = folder.resolveSibling(folder.getFileName() + ".partial");
         DataFolder.delete(partial);
-        try (TarArchiveInputStream tar = new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(archive)))) {
+        try (TarArchiveInputStream tar =
+                new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(archive)))) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 Path file = entry.resolveIn(partial);
                 Files.createDirectories(entry.isDirectory() ? file : file.getParent());

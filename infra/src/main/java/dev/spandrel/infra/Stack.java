@@ -30,7 +30,8 @@ final class Stack {
     private final Path home;
     private final DataFolder folder;
     private final Ports ports;
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Map<String, String> shared = new HashMap<>();
     private final Map<String, String> forGateway = new HashMap<>();
     private final Map<String, String> endpoints = new LinkedHashMap<>();
@@ -54,7 +55,8 @@ final class Stack {
         }
         if (System.getenv(MONGO) == null) {
             int port = ports.any();
-            List<String> command = tool(DocumentStore.class, folder.root().resolve("results").toString(), String.valueOf(port));
+            List<String> command =
+                    tool(DocumentStore.class, folder.root().resolve("results").toString(), String.valueOf(port));
             servers.add(new Child("store", true, command, Map.of(), Child.Preparation.NONE, () -> Ports.answers(port)));
             shared.put(MONGO, "mongodb://" + Ports.HOST + ":" + port + "/?heartbeatFrequencyMS=2000");
             endpoints.put("store", "mongodb://" + Ports.HOST + ":" + port);
@@ -71,11 +73,14 @@ final class Stack {
     }
 
     private List<Child> kafka(int brokers, @Nullable Integer firstPort) throws IOException {
-        List<Integer> listeners = new ArrayList<>(List.of(firstPort == null ? ports.preferring(9092) : ports.claim(firstPort, "--kafka-port")));
+        List<Integer> listeners = new ArrayList<>(
+                List.of(firstPort == null ? ports.preferring(9092) : ports.claim(firstPort, "--kafka-port")));
         IntStream.range(1, brokers).forEach(more -> listeners.add(ports.any()));
-        List<Integer> controllers = IntStream.range(0, brokers).mapToObj(each -> ports.any()).toList();
+        List<Integer> controllers =
+                IntStream.range(0, brokers).mapToObj(each -> ports.any()).toList();
         Path data = folder.root().resolve("kafka");
-        if (Files.exists(data.resolve("1")) && (!Files.exists(data.resolve("" + brokers)) || Files.exists(data.resolve("" + (brokers + 1))))) {
+        if (Files.exists(data.resolve("1"))
+                && (!Files.exists(data.resolve("" + brokers)) || Files.exists(data.resolve("" + (brokers + 1))))) {
             // A cluster cannot change its size this way, and the gateway publishes every study again.
             DataFolder.delete(data);
         }
@@ -84,11 +89,19 @@ final class Stack {
             int port = listeners.get(node - 1);
             Path settings = folder.run(numbered("kafka", node) + ".properties");
             try (Writer out = Files.newBufferedWriter(settings)) {
-                KafkaBroker.settings(node, port, controllers, data.resolve("" + node)).store(out, null);
+                KafkaBroker.settings(node, port, controllers, data.resolve("" + node))
+                        .store(out, null);
             }
-            nodes.add(new Child(numbered("kafka", node), true, tool(KafkaBroker.class, settings.toString()), Map.of(), Child.Preparation.NONE, () -> Ports.answers(port)));
+            nodes.add(new Child(
+                    numbered("kafka", node),
+                    true,
+                    tool(KafkaBroker.class, settings.toString()),
+                    Map.of(),
+                    Child.Preparation.NONE,
+                    () -> Ports.answers(port)));
         }
-        String addresses = listeners.stream().map(port -> Ports.HOST + ":" + port).collect(Collectors.joining(","));
+        String addresses =
+                listeners.stream().map(port -> Ports.HOST + ":" + port).collect(Collectors.joining(","));
         shared.put(KAFKA, addresses);
         endpoints.put("kafka", addresses);
         return nodes;
@@ -109,17 +122,28 @@ final class Stack {
                 List<String> command = java("-XX:MaxRAMPercentage=25");
                 // The numerical stages repay the optimising compiler, once their code has proved hot.
                 command.add(gateway || service.equals("threat") ? QUICK_COMPILER : "-XX:CICompilerCount=2");
-                command.addAll(List.of("-jar", home.resolve("services/" + service + "/target/quarkus-app/quarkus-run.jar").toString()));
+                command.addAll(List.of(
+                        "-jar",
+                        home.resolve("services/" + service + "/target/quarkus-app/quarkus-run.jar")
+                                .toString()));
                 String url = "http://" + Ports.HOST + ":" + port;
                 endpoints.put(numbered(service, replica), url);
-                services.add(new Child(numbered(service, replica), false, command, environment, Child.Preparation.NONE, () -> isReady(url)));
+                services.add(new Child(
+                        numbered(service, replica),
+                        false,
+                        command,
+                        environment,
+                        Child.Preparation.NONE,
+                        () -> isReady(url)));
             }
         }
         return services;
     }
 
     private boolean isReady(String url) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(url + "/q/health/ready")).timeout(Duration.ofSeconds(10)).build();
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url + "/q/health/ready"))
+                .timeout(Duration.ofSeconds(10))
+                .build();
         return http.sendAsync(request, HttpResponse.BodyHandlers.discarding())
                 .handle((response, failure) -> failure == null && response.statusCode() == 200)
                 .join();
@@ -127,7 +151,12 @@ final class Stack {
 
     private List<String> tool(Class<?> main, String... arguments) {
         List<String> command = java("-Xmx512m", QUICK_COMPILER, "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn");
-        command.addAll(List.of("-cp", home.resolve("infra/target/spandrel-infra.jar") + File.pathSeparator + home.resolve("infra/target/lib/*"), main.getName()));
+        command.addAll(List.of(
+                "-cp",
+                home.resolve("infra/target/spandrel-infra.jar")
+                        + File.pathSeparator
+                        + home.resolve("infra/target/lib/*"),
+                main.getName()));
         command.addAll(List.of(arguments));
         return command;
     }

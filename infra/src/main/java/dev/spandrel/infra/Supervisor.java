@@ -40,7 +40,8 @@ final class Supervisor {
                 String pid = Files.readString(file).strip();
                 if (pid.matches("\\d{1,10}")) {
                     ProcessHandle.of(Long.parseLong(pid))
-                            .filter(process -> process.info().commandLine().orElse("").contains(folder.root() + File.separator))
+                            .filter(process ->
+                                    process.info().commandLine().orElse("").contains(folder.root() + File.separator))
                             .ifPresent(left::add);
                 }
                 Files.delete(file);
@@ -76,7 +77,8 @@ final class Supervisor {
                 System.err.println("  " + waiting.remove(0).name() + " is up");
             }
             if (!waiting.isEmpty() && Instant.now().isAfter(limit)) {
-                throw new StartException(waiting.get(0).name() + " did not become ready; see " + folder.log(waiting.get(0).name()));
+                throw new StartException(waiting.get(0).name() + " did not become ready; see "
+                        + folder.log(waiting.get(0).name()));
             }
         }
     }
@@ -87,7 +89,8 @@ final class Supervisor {
             for (Child child : children) {
                 try {
                     if (hasDied(child)) {
-                        System.err.println(child.name() + " stopped and is starting again; see " + folder.log(child.name()));
+                        System.err.println(
+                                child.name() + " stopped and is starting again; see " + folder.log(child.name()));
                         launch(child);
                     }
                     rotate(folder.log(child.name()));
@@ -123,7 +126,8 @@ final class Supervisor {
         ProcessBuilder builder = new ProcessBuilder(child.command())
                 .directory(folder.root().toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.log(child.name()).toFile()));
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(
+                        folder.log(child.name()).toFile()));
         builder.environment().putAll(child.environment());
         Process process = builder.start();
         running.put(child.name(), process);
@@ -139,7 +143,9 @@ final class Supervisor {
     }
 
     private static void end(List<ProcessHandle> processes) {
-        List<ProcessHandle> all = processes.stream().flatMap(process -> Stream.concat(Stream.of(process), process.descendants())).toList();
+        List<ProcessHandle> all = processes.stream()
+                .flatMap(process -> Stream.concat(Stream.of(process), process.descendants()))
+                .toList();
         processes.forEach(ProcessHandle::destroy);
         awaitExit(all, 8);
         all.forEach(ProcessHandle::destroyForcibly);
@@ -148,7 +154,8 @@ final class Supervisor {
 
     private static void awaitExit(List<ProcessHandle> processes, int seconds) {
         Instant limit = Instant.now().plusSeconds(seconds);
-        while (processes.stream().anyMatch(ProcessHandle::isAlive) && Instant.now().isBefore(limit)) {
+        while (processes.stream().anyMatch(ProcessHandle::isAlive)
+                && Instant.now().isBefore(limit)) {
             LockSupport.parkNanos(50_000_000);
         }
     }

@@ -22,20 +22,25 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine;
 
 /** Times changes on a running platform, from the request to the event on the decision topic. */
-@Command(name = "spandrel benchmark latency", mixinStandardHelpOptions = true,
-        description = "Time changes through a running platform, beside the same engines in one process. It loads copies of the study, and deletes them.")
+@Command(
+        name = "spandrel benchmark latency",
+        mixinStandardHelpOptions = true,
+        description =
+                "Time changes through a running platform, beside the same engines in one process. It loads copies of the study, and deletes them.")
 public final class Benchmark implements Callable<Integer> {
     @Parameters(paramLabel = "STUDY", arity = "0..1", description = "Default: the demo.")
-    @Nullable Path file;
+    @Nullable
+    Path file;
 
     @Option(names = "--data", paramLabel = "DIR", description = "The data folder of `spandrel up`.")
-    @Nullable Path data;
+    @Nullable
+    Path data;
 
     @Option(names = "--changes", paramLabel = "N", description = "Timed changes (default: 200).")
     int changes = 200;
@@ -43,13 +48,18 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--warm-up", paramLabel = "N", description = "Untimed changes before them (default: 100).")
     int warmUp = 100;
 
-    @Option(names = "--closures", description = "Close a different link each time, in place of changing a threat's frequency.")
+    @Option(
+            names = "--closures",
+            description = "Close a different link each time, in place of changing a threat's frequency.")
     boolean closures;
 
     @Option(names = "--studies", paramLabel = "N", description = "Copies that are changed in turn (default: 1).")
     int studies = 1;
 
-    @Option(names = "--writers", paramLabel = "N", description = "Writers at once, each waiting for its result (default: 1).")
+    @Option(
+            names = "--writers",
+            paramLabel = "N",
+            description = "Writers at once, each waiting for its result (default: 1).")
     int writers = 1;
 
     public static void main(String[] args) {
@@ -60,8 +70,12 @@ public final class Benchmark implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Path home = Path.of(System.getProperty("spandrel.home", "."));
         Study study = StudyFiles.read(file != null ? file : home.resolve("examples/demo.yaml"));
-        if (writers < 1 || writers > studies || changes < writers || (closures ? study.network().links() : study.threats()).isEmpty()) {
-            System.err.println("spandrel: there must be a study and a change for each writer, and a threat or link to change");
+        if (writers < 1
+                || writers > studies
+                || changes < writers
+                || (closures ? study.network().links() : study.threats()).isEmpty()) {
+            System.err.println(
+                    "spandrel: there must be a study and a change for each writer, and a threat or link to change");
             return 2;
         }
         String prefix = "benchmark-" + Long.toHexString(System.currentTimeMillis()) + "-";
@@ -76,16 +90,33 @@ public final class Benchmark implements Callable<Integer> {
             seconds = (System.nanoTime() - start) / 1e9;
         }
         double[] alone = inOneProcess(study);
-        System.out.printf(Locale.ROOT, "%d %s over %d studies by %d writers: %.1f a second%n", changes, closures ? "closures" : "threat changes", studies, writers, changes / seconds);
-        System.out.printf(Locale.ROOT, "  platform     median %.0f ms, 95th percentile %.0f ms, slowest %.0f ms%n", at(millis, 0.5), at(millis, 0.95), at(millis, 1));
-        System.out.printf(Locale.ROOT, "  one process  median %.0f ms; the platform takes %.1f times as long%n", at(alone, 0.5), at(millis, 0.5) / at(alone, 0.5));
+        System.out.printf(
+                Locale.ROOT,
+                "%d %s over %d studies by %d writers: %.1f a second%n",
+                changes,
+                closures ? "closures" : "threat changes",
+                studies,
+                writers,
+                changes / seconds);
+        System.out.printf(
+                Locale.ROOT,
+                "  platform     median %.0f ms, 95th percentile %.0f ms, slowest %.0f ms%n",
+                at(millis, 0.5),
+                at(millis, 0.95),
+                at(millis, 1));
+        System.out.printf(
+                Locale.ROOT,
+                "  one process  median %.0f ms; the platform takes %.1f times as long%n",
+                at(alone, 0.5),
+                at(millis, 0.5) / at(alone, 0.5));
         return 0;
     }
 
     private double[] run(LivePlatform platform, Study study, String prefix, int first, int count) {
         double[] millis = new double[count];
         AtomicInteger next = new AtomicInteger();
-        BlockingQueue<String> idle = new LinkedBlockingQueue<>(IntStream.range(0, studies).mapToObj(copy -> prefix + copy).toList());
+        BlockingQueue<String> idle = new LinkedBlockingQueue<>(
+                IntStream.range(0, studies).mapToObj(copy -> prefix + copy).toList());
         Runnable writer = () -> {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 String id = idle.remove();
@@ -119,14 +150,27 @@ public final class Benchmark implements Callable<Integer> {
         ObjectNode change = Json.object();
         if (closures) {
             List<Link> links = study.network().links();
-            change.putObject("network").putArray("links").addObject().put("id", links.get(random.nextInt(links.size())).id()).put("closed", true);
+            change.putObject("network")
+                    .putArray("links")
+                    .addObject()
+                    .put("id", links.get(random.nextInt(links.size())).id())
+                    .put("closed", true);
         } else {
             Threat threat = study.threats().get(number % study.threats().size());
-            JsonNode written = study.part(Section.THREATS).json().valueStream().filter(item -> item.path("id").asText().equals(threat.id())).findFirst().orElseThrow().path("frequency");
+            JsonNode written = study.part(Section.THREATS)
+                    .json()
+                    .valueStream()
+                    .filter(item -> item.path("id").asText().equals(threat.id()))
+                    .findFirst()
+                    .orElseThrow()
+                    .path("frequency");
             double factor = 0.5 + 1.5 * random.nextDouble();
             ObjectNode item = change.putArray("threats").addObject().put("id", threat.id());
             if (written.has("mean")) {
-                item.set("frequency", written.<ObjectNode>deepCopy().put("mean", written.path("mean").asDouble() * factor));
+                item.set(
+                        "frequency",
+                        written.<ObjectNode>deepCopy()
+                                .put("mean", written.path("mean").asDouble() * factor));
             } else {
                 item.put("frequency", written.asDouble(1) * factor);
             }

@@ -26,7 +26,8 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 
 /** A running platform as a writer and a subscriber see it. */
 final class LivePlatform implements AutoCloseable {
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Map<String, CompletableFuture<Long>> arrivals = new ConcurrentHashMap<>();
     private final Set<String> made = ConcurrentHashMap.newKeySet();
     private final String url;
@@ -39,8 +40,13 @@ final class LivePlatform implements AutoCloseable {
         }
         url = endpoints.getProperty("gateway");
         token = Files.readString(data.resolve("admin-token")).strip();
-        KafkaConsumer<String, String> consumer = new KafkaConsumer<>(Map.of("bootstrap.servers", endpoints.getProperty("kafka")), new StringDeserializer(), new StringDeserializer());
-        consumer.assign(consumer.partitionsFor(Topic.DECISION_ASSESSED.topic()).stream().map(part -> new TopicPartition(part.topic(), part.partition())).toList());
+        KafkaConsumer<String, String> consumer = new KafkaConsumer<>(
+                Map.of("bootstrap.servers", endpoints.getProperty("kafka")),
+                new StringDeserializer(),
+                new StringDeserializer());
+        consumer.assign(consumer.partitionsFor(Topic.DECISION_ASSESSED.topic()).stream()
+                .map(part -> new TopicPartition(part.topic(), part.partition()))
+                .toList());
         consumer.assignment().forEach(consumer::position);
         Thread listener = new Thread(() -> listen(consumer));
         listener.setDaemon(true);
@@ -52,7 +58,11 @@ final class LivePlatform implements AutoCloseable {
             for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofSeconds(1))) {
                 if (record.value() != null && made.contains(record.key())) {
                     long now = System.nanoTime();
-                    arrival(record.key(), CloudEvent.read(record.value(), Revision.class).revision()).complete(now);
+                    arrival(
+                                    record.key(),
+                                    CloudEvent.read(record.value(), Revision.class)
+                                            .revision())
+                            .complete(now);
                 }
             }
         }

@@ -8,4 +8,13 @@ package dev.spandrel.contracts.events;
  * @param subject the asset, journey or measure; empty where the whole study is meant
  */
 public record Alert(
-        String id, String study, long revision, Cause cause, String kind, String subject, String from, String to, boolean worse, String message) {}
+        String id,
+        String study,
+        long revision,
+        Cause cause,
+        String kind,
+        String subject,
+        String from,
+        String to,
+        boolean worse,
+        String message) {}

@@ -8,14 +8,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The CloudEvents 1.0 envelope, in its structured JSON form. */
 public record CloudEvent<T>(
-        String specversion, String id, String source, String type, String subject, String time, String datacontenttype, T data) {
+        String specversion,
+        String id,
+        String source,
+        String type,
+        String subject,
+        String time,
+        String datacontenttype,
+        T data) {
 
     public static final String CONTENT_TYPE = "application/cloudevents+json; charset=UTF-8";
 
     /** An event that is sent twice has the same id both times. */
     public static String write(Topic topic, String service, String id, String study, Object data) {
         return Json.write(new CloudEvent<>(
-                "1.0", id, "/spandrel/" + service, topic.type(), study, Instant.now().toString(), "application/json", data));
+                "1.0",
+                id,
+                "/spandrel/" + service,
+                topic.type(),
+                study,
+                Instant.now().toString(),
+                "application/json",
+                data));
     }
 
     /**
@@ -27,14 +41,16 @@ public record CloudEvent<T>(
         try {
             CloudEvent<T> event = text == null
                     ? null
-                    : Json.MAPPER.readValue(text, Json.MAPPER.getTypeFactory().constructParametricType(CloudEvent.class, type));
+                    : Json.MAPPER.readValue(
+                            text, Json.MAPPER.getTypeFactory().constructParametricType(CloudEvent.class, type));
             if (event == null || event.data() == null) {
                 throw new IllegalArgumentException("it is not a CloudEvent with data");
             }
             requireWhole(event.data());
             return event.data();
         } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException("it is not a CloudEvent of its topic's type: " + e.getOriginalMessage(), e);
+            throw new IllegalArgumentException(
+                    "it is not a CloudEvent of its topic's type: " + e.getOriginalMessage(), e);
         }
     }
 

@@ -8,7 +8,13 @@ import org.jspecify.annotations.Nullable;
  * @param willRetry whether the cause is something that the result store lost, which the gateway then publishes again
  */
 public record Failure(
-        String study, String lineage, long revision, @Nullable String side, String stage, String cause, boolean willRetry) {
+        String study,
+        String lineage,
+        long revision,
+        @Nullable String side,
+        String stage,
+        String cause,
+        boolean willRetry) {
 
     public Run run() {
         return new Run(study, lineage, revision, side);

@@ -49,8 +49,21 @@ public record Revision(
     public static Revision start(Run run, String name, Cause cause, Map<String, String> inputs, boolean rebuild) {
         // A study's name may be long, and an event must stay small.
         String shortName = name.substring(0, Math.min(name.length(), WARNING_LENGTH));
-        return new Revision(run.study(), run.lineage(), run.revision(), run.side(), shortName, cause.time(), cause, RELEASE,
-                rebuild, inputs, Map.of(), Map.of(), Map.of(), List.of());
+        return new Revision(
+                run.study(),
+                run.lineage(),
+                run.revision(),
+                run.side(),
+                shortName,
+                cause.time(),
+                cause,
+                RELEASE,
+                rebuild,
+                inputs,
+                Map.of(),
+                Map.of(),
+                Map.of(),
+                List.of());
     }
 
     public Run run() {
@@ -59,8 +72,22 @@ public record Revision(
 
     /** This revision with one more stage's results. */
     public Revision with(
-            Stage stage, String found, Map<String, TableReference> moreTables, Map<String, JsonNode> moreHeadlines, List<String> moreWarnings) {
-        return new Revision(study, lineage, revision, side, name, at, cause, release, rebuild, inputs,
+            Stage stage,
+            String found,
+            Map<String, TableReference> moreTables,
+            Map<String, JsonNode> moreHeadlines,
+            List<String> moreWarnings) {
+        return new Revision(
+                study,
+                lineage,
+                revision,
+                side,
+                name,
+                at,
+                cause,
+                release,
+                rebuild,
+                inputs,
                 joined(findings, Map.of(Json.word(stage), found)),
                 joined(tables, moreTables),
                 joined(headlines, moreHeadlines),

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param lineage new whenever a study is created or restored from a backup; revisions compare only within one
  * @param side names a side run: a what-if, or a past revision
  */
-public record Run(String study, String lineage, long revision, @Nullable String side) {
+public record Run(
+        String study,
+        String lineage,
+        long revision,
+        @Nullable String side) {
     public boolean onSide() {
         return side != null;
     }

@@ -28,7 +28,10 @@ public final class InputDifferences {
     private final int limit;
 
     /** One value before and after; null where it is absent, and a note of its size where it is long. */
-    public record Difference(String path, @Nullable JsonNode before, @Nullable JsonNode after) {}
+    public record Difference(
+            String path,
+            @Nullable JsonNode before,
+            @Nullable JsonNode after) {}
 
     private InputDifferences(int limit) {
         this.limit = limit;
@@ -43,10 +46,11 @@ public final class InputDifferences {
     /** The keys of the sections that differ, and {@code name} if it does. */
     public static List<String> sections(Study before, Study after) {
         return keys().filter(key -> {
-            InputDifferences found = new InputDifferences(1);
-            found.compare(key, value(before, key), value(after, key));
-            return !found.listed.isEmpty();
-        }).toList();
+                    InputDifferences found = new InputDifferences(1);
+                    found.compare(key, value(before, key), value(after, key));
+                    return !found.listed.isEmpty();
+                })
+                .toList();
     }
 
     private static Stream<String> keys() {
@@ -84,11 +88,14 @@ public final class InputDifferences {
     private void compareEach(Map<String, JsonNode> before, Map<String, JsonNode> after, UnaryOperator<String> path) {
         Set<String> keys = new LinkedHashSet<>(before.keySet());
         keys.addAll(after.keySet());
-        keys.forEach(key -> compare(path.apply(key), before.getOrDefault(key, ABSENT), after.getOrDefault(key, ABSENT)));
+        keys.forEach(
+                key -> compare(path.apply(key), before.getOrDefault(key, ABSENT), after.getOrDefault(key, ABSENT)));
     }
 
     private static int order(JsonNode first, JsonNode second) {
-        return first.isNumber() && second.isNumber() ? first.decimalValue().compareTo(second.decimalValue()) : first.equals(second) ? 0 : 1;
+        return first.isNumber() && second.isNumber()
+                ? first.decimalValue().compareTo(second.decimalValue())
+                : first.equals(second) ? 0 : 1;
     }
 
     private static boolean hasIds(JsonNode list) {
@@ -111,7 +118,8 @@ public final class InputDifferences {
         if (value.isMissingNode()) {
             return null;
         }
-        return value.isContainerNode() && (value.size() > VALUE_CHARACTERS || value.toString().length() > VALUE_CHARACTERS)
+        return value.isContainerNode()
+                        && (value.size() > VALUE_CHARACTERS || value.toString().length() > VALUE_CHARACTERS)
                 ? Json.object().textNode("(" + value.size() + " entries)")
                 : value;
     }

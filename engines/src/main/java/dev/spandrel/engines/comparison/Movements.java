@@ -34,7 +34,8 @@ public final class Movements {
     private Movements() {}
 
     /** One row's figure before and after; NaN where it is undefined or the row is absent. */
-    public record Movement(String table, String field, Map<String, String> key, double before, double after, double change) {
+    public record Movement(
+            String table, String field, Map<String, String> key, double before, double after, double change) {
         /** A figure that appears or goes counts by its size. */
         private double size() {
             return Math.abs(Double.isNaN(before) ? after : Double.isNaN(after) ? before : change);

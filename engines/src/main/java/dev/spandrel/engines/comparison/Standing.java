@@ -49,23 +49,39 @@ public final class Standing {
         Standing standing = new Standing();
         for (JsonNode row : tables.apply("acceptance")) {
             String asset = row.path("asset").asText();
-            standing.set(Line.LIFE_SAFETY, asset, Line.LIFE_SAFETY.states.indexOf(row.path("lifeSafety").asText()));
+            standing.set(
+                    Line.LIFE_SAFETY,
+                    asset,
+                    Line.LIFE_SAFETY.states.indexOf(row.path("lifeSafety").asText()));
             standing.set(Line.TARGET, asset, row.path("meetsTarget").asBoolean() ? 0 : 1);
         }
-        tables.apply("societalAcceptance").forEach(row -> standing.set(Line.SOCIETAL, "", row.path("meetsLimit").asBoolean() ? 0 : 1));
-        tables.apply("measures").forEach(row -> standing.set(Line.MEASURE, row.path("measure").asText(), row.path("netBenefit").asDouble() > 0 ? 1 : 0));
-        standing.set(Line.TAIL, "", tables.apply("tail").path(0).path("verdict").asText().equals("runaway") ? 1 : 0);
+        tables.apply("societalAcceptance")
+                .forEach(row ->
+                        standing.set(Line.SOCIETAL, "", row.path("meetsLimit").asBoolean() ? 0 : 1));
+        tables.apply("measures")
+                .forEach(row -> standing.set(
+                        Line.MEASURE,
+                        row.path("measure").asText(),
+                        row.path("netBenefit").asDouble() > 0 ? 1 : 0));
+        standing.set(
+                Line.TAIL,
+                "",
+                tables.apply("tail").path(0).path("verdict").asText().equals("runaway") ? 1 : 0);
 
         Map<String, Double> isolation = new HashMap<>();
         for (JsonNode row : tables.apply("connectivity")) {
             if (row.path("inForce").asBoolean()) {
-                isolation.merge(row.path("journey").asText(), row.path("isolationRate").asDouble(Double.NaN), Double::sum);
+                isolation.merge(
+                        row.path("journey").asText(), row.path("isolationRate").asDouble(Double.NaN), Double::sum);
             }
         }
         for (Journey journey : study.journeys()) {
             if (journey.maxIsolationRate() != null) {
                 double rate = isolation.getOrDefault(journey.id(), 0.0);
-                standing.set(Line.ISOLATION, journey.id(), Double.isNaN(rate) ? 2 : rate > journey.maxIsolationRate() ? 1 : 0);
+                standing.set(
+                        Line.ISOLATION,
+                        journey.id(),
+                        Double.isNaN(rate) ? 2 : rate > journey.maxIsolationRate() ? 1 : 0);
             }
         }
         return standing;

@@ -37,7 +37,8 @@ public final class Problem extends RuntimeException {
 
     /** A fault in a parameter or a header. */
     public static Problem badRequest(String field, String message) {
-        return new Problem(400, "Bad request", field + ": " + message).with("faults", List.of(new Fault(null, null, field, null, message)));
+        return new Problem(400, "Bad request", field + ": " + message)
+                .with("faults", List.of(new Fault(null, null, field, null, message)));
     }
 
     public Problem with(String name, Object value) {

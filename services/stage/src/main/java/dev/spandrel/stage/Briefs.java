@@ -24,8 +24,8 @@ import java.util.Objects;
 /** Gathers what an engine needs from the references in an event. */
 @Singleton
 class Briefs {
-    private static final Map<Class<?>, Stage> SOURCES =
-            Map.of(Exposure.class, Stage.THREAT, Fragility.class, Stage.STRUCTURAL, Disruption.class, Stage.CONSEQUENCE);
+    private static final Map<Class<?>, Stage> SOURCES = Map.of(
+            Exposure.class, Stage.THREAT, Fragility.class, Stage.STRUCTURAL, Disruption.class, Stage.CONSEQUENCE);
 
     private final BlobStore store;
     private final StudyParts parts = new StudyParts();
@@ -41,9 +41,12 @@ class Briefs {
             @Override
             public <H> H get(Class<H> type, Variant variant) {
                 String stage = Json.word(Objects.requireNonNull(SOURCES.get(type)));
-                String index = Objects.requireNonNull(revision.findings().get(stage), "the event lacks a stage's findings");
+                String index =
+                        Objects.requireNonNull(revision.findings().get(stage), "the event lacks a stage's findings");
                 String hash = Objects.requireNonNull(
-                        findings.get(index, () -> store.get(index).read(StoredFindings.class)).handoffs().get(variant.name()),
+                        findings.get(index, () -> store.get(index).read(StoredFindings.class))
+                                .handoffs()
+                                .get(variant.name()),
                         "an earlier stage assessed other variants; are all services of one release?");
                 return type.cast(handoffs.get(hash, () -> HandoffCodec.read(store.get(hash), type)));
             }

@@ -46,7 +46,8 @@ class FindingsWriter {
             }
         }
         Map<String, String> handoffs = new TreeMap<>();
-        findings.handoffs().forEach((variant, handoff) -> handoffs.put(variant, keep(handoff, HandoffCodec::write, blobs)));
+        findings.handoffs()
+                .forEach((variant, handoff) -> handoffs.put(variant, keep(handoff, HandoffCodec::write, blobs)));
         String found = keep(new StoredFindings(findings.warnings(), handoffs), Blob::json, blobs);
         store.put(blobs.values());
         return revision.with(stage, found, tables, headlines, findings.warnings());

@@ -18,6 +18,8 @@ class GroupReadiness implements HealthCheck {
 
     @Override
     public HealthCheckResponse call() {
-        return HealthCheckResponse.named("Consumer group").status(membership.hasJoined()).build();
+        return HealthCheckResponse.named("Consumer group")
+                .status(membership.hasJoined())
+                .build();
     }
 }

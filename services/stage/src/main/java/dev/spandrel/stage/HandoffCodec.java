@@ -10,7 +10,9 @@ import java.io.UncheckedIOException;
 
 /** Handoffs travel as CBOR, which keeps every double exactly, infinity included. */
 final class HandoffCodec {
-    private static final ObjectMapper CBOR = CBORMapper.builder().enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS).build();
+    private static final ObjectMapper CBOR = CBORMapper.builder()
+            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+            .build();
 
     private HandoffCodec() {}
 

@@ -49,7 +49,10 @@ class Marks {
         }
         known.put(id(run), run.revision());
         try {
-            stored.replaceOne(Filters.eq("_id", id(run)), new Document("revision", run.revision()), new ReplaceOptions().upsert(true));
+            stored.replaceOne(
+                    Filters.eq("_id", id(run)),
+                    new Document("revision", run.revision()),
+                    new ReplaceOptions().upsert(true));
         } catch (MongoException e) {
             LOG.warn("The mark was not stored: " + e.getMessage());
         }

@@ -30,7 +30,9 @@ class Membership implements KafkaConsumerRebalanceListener {
 
     @Override
     public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
-        owned = owned.stream().filter(partition -> !partitions.contains(partition)).collect(Collectors.toSet());
+        owned = owned.stream()
+                .filter(partition -> !partitions.contains(partition))
+                .collect(Collectors.toSet());
     }
 
     boolean owns(TopicPartition partition) {

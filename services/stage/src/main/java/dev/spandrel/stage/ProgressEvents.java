@@ -32,7 +32,10 @@ final class ProgressEvents implements Progress {
         if (now - last > INTERVAL_NANOS && !run.onSide() && sending.isDone() && lastSent.compareAndSet(last, now)) {
             StageProgress progress = new StageProgress(run.study(), run.revision(), stage, task, done, total);
             String id = run.eventId(Topic.PROGRESS) + "/" + now;
-            sending = sender.send(Topic.PROGRESS.topic(), run.study(), CloudEvent.write(Topic.PROGRESS, stage, id, run.study(), progress));
+            sending = sender.send(
+                    Topic.PROGRESS.topic(),
+                    run.study(),
+                    CloudEvent.write(Topic.PROGRESS, stage, id, run.study(), progress));
         }
     }
 }

@@ -74,7 +74,10 @@ class StageShell {
         this.marks = marks;
         this.membership = membership;
         this.meters = meters;
-        this.timer = Timer.builder("spandrel.stage.latency").tag("stage", name).publishPercentileHistogram().register(meters);
+        this.timer = Timer.builder("spandrel.stage.latency")
+                .tag("stage", name)
+                .publishPercentileHistogram()
+                .register(meters);
         this.failures = meters.counter("spandrel.stage.failures", "stage", name);
         this.lanes = new Lanes(workers, this::process);
     }
@@ -82,7 +85,9 @@ class StageShell {
     /** Returns at once, so that polling never waits for an engine; the batch is acknowledged when its work is out. */
     @Incoming("revisions")
     CompletionStage<Void> take(Message<List<String>> batch) {
-        ConsumerRecords<?, ?> records = batch.getMetadata(IncomingKafkaRecordBatchMetadata.class).orElseThrow().getRecords();
+        ConsumerRecords<?, ?> records = batch.getMetadata(IncomingKafkaRecordBatchMetadata.class)
+                .orElseThrow()
+                .getRecords();
         List<Revision> revisions = new ArrayList<>();
         for (ConsumerRecord<?, ?> record : records) {
             // A tombstone says that a study was deleted.
@@ -97,7 +102,9 @@ class StageShell {
                 revisions.add(revision);
             } catch (IllegalArgumentException e) {
                 meters.counter("spandrel.events.unreadable", "service", name).increment();
-                LOG.warnf("Skipping %s-%d at %d: %s", record.topic(), record.partition(), record.offset(), e.getMessage());
+                LOG.warnf(
+                        "Skipping %s-%d at %d: %s",
+                        record.topic(), record.partition(), record.offset(), e.getMessage());
             }
         }
         CompletableFuture<?> unused = lanes.offer(revisions).thenCompose(done -> batch.ack());
@@ -148,13 +155,27 @@ class StageShell {
         boolean lost = cause instanceof MissingBlobException;
         LOG.warn("The revision could not be assessed", cause);
         failures.increment();
-        String reason = lost || cause instanceof InvalidInputException ? String.valueOf(cause.getMessage()) : cause.toString();
-        publish(Topic.ASSESSMENT_FAILED, run, new Failure(
-                run.study(), run.lineage(), run.revision(), run.side(), name, reason.substring(0, Math.min(reason.length(), 4000)), lost));
+        String reason =
+                lost || cause instanceof InvalidInputException ? String.valueOf(cause.getMessage()) : cause.toString();
+        publish(
+                Topic.ASSESSMENT_FAILED,
+                run,
+                new Failure(
+                        run.study(),
+                        run.lineage(),
+                        run.revision(),
+                        run.side(),
+                        name,
+                        reason.substring(0, Math.min(reason.length(), 4000)),
+                        lost));
     }
 
     private void publish(Topic topic, Run run, Object data) {
-        sender.send(topic.topic(run.onSide()), run.study(), CloudEvent.write(topic, name, run.eventId(topic), run.study(), data)).join();
+        sender.send(
+                        topic.topic(run.onSide()),
+                        run.study(),
+                        CloudEvent.write(topic, name, run.eventId(topic), run.study(), data))
+                .join();
     }
 
     @PreDestroy

@@ -31,9 +31,15 @@ public class BlobStore {
     private final Duration trust;
     private final Cache<String, Boolean> written;
 
-    BlobStore(MongoClient client, @ConfigProperty(name = "quarkus.mongodb.database") String database, @ConfigProperty(name = "spandrel.store.trust") Duration trust) {
+    BlobStore(
+            MongoClient client,
+            @ConfigProperty(name = "quarkus.mongodb.database") String database,
+            @ConfigProperty(name = "spandrel.store.trust") Duration trust) {
         this.trust = trust;
-        written = Caffeine.newBuilder().maximumSize(100_000).expireAfterWrite(trust).build();
+        written = Caffeine.newBuilder()
+                .maximumSize(100_000)
+                .expireAfterWrite(trust)
+                .build();
         chunks = client.getDatabase(database).getCollection("blobs");
     }
 
@@ -61,7 +67,8 @@ public class BlobStore {
                 int from = chunk * CHUNK_BYTES;
                 byte[] data = Zlib.pack(blob.content(), from, Math.min(CHUNK_BYTES, blob.content().length - from));
                 String id = chunkId(blob.hash(), chunk);
-                documents.put(id, new Document("_id", id).append("chunks", count).append("data", data));
+                documents.put(
+                        id, new Document("_id", id).append("chunks", count).append("data", data));
             }
         }
         try {
@@ -71,7 +78,8 @@ public class BlobStore {
         } catch (MongoBulkWriteException e) {
             // The same id is the same content.
             if (e.getWriteConcernError() != null
-                    || e.getWriteErrors().stream().anyMatch(error -> error.getCategory() != ErrorCategory.DUPLICATE_KEY)) {
+                    || e.getWriteErrors().stream()
+                            .anyMatch(error -> error.getCategory() != ErrorCategory.DUPLICATE_KEY)) {
                 throw e;
             }
         }
@@ -83,7 +91,8 @@ public class BlobStore {
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         int count = 1;
         for (int chunk = 0; chunk < count; chunk++) {
-            Document document = chunks.find(Filters.eq("_id", chunkId(hash, chunk))).first();
+            Document document =
+                    chunks.find(Filters.eq("_id", chunkId(hash, chunk))).first();
             if (document == null) {
                 throw new MissingBlobException(hash);
             }

@@ -25,7 +25,9 @@ public final class Lanes implements AutoCloseable {
     private final Map<String, Lane> lanes = new HashMap<>();
 
     private static final class Lane {
-        @Nullable Revision waiting;
+        @Nullable
+        Revision waiting;
+
         CompletableFuture<@Nullable Void> done = new CompletableFuture<>();
     }
 

@@ -18,7 +18,11 @@ public final class StudyParts {
         for (Section section : Section.values()) {
             String hash = inputs.get(section.key());
             if (hash != null) {
-                sections.put(section, parts.get(section.key() + hash, () -> Part.of(section, source.apply(hash).read(JsonNode.class))));
+                sections.put(
+                        section,
+                        parts.get(
+                                section.key() + hash,
+                                () -> Part.of(section, source.apply(hash).read(JsonNode.class))));
             }
         }
         return new Study(name, sections);

@@ -24,7 +24,9 @@ public class Access {
 
     public Caller reader(String study) {
         if (!StudyRow.ID.matcher(study).matches()) {
-            throw Problem.badRequest("id", "must be up to 100 letters, digits, dots, hyphens and underscores, starting with a letter or digit");
+            throw Problem.badRequest(
+                    "id",
+                    "must be up to 100 letters, digits, dots, hyphens and underscores, starting with a letter or digit");
         }
         return require(caller().sees(study), "The token is not for the study " + study + ".");
     }
@@ -39,7 +41,9 @@ public class Access {
     }
 
     public Caller adminOfAll() {
-        return require(caller().role() == Role.ADMIN && caller().studies() == null, "Only an admin of all studies may do this.");
+        return require(
+                caller().role() == Role.ADMIN && caller().studies() == null,
+                "Only an admin of all studies may do this.");
     }
 
     /** For a request that lasts: whether its token has neither expired nor been revoked. */

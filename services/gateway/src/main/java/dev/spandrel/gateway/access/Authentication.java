@@ -34,7 +34,10 @@ class Authentication implements HttpAuthenticationMechanism {
 
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext context, IdentityProviderManager providers) {
-        return Uni.createFrom().completionStage(() -> context.vertx().executeBlocking(() -> identify(context), false).toCompletionStage());
+        return Uni.createFrom()
+                .completionStage(() -> context.vertx()
+                        .executeBlocking(() -> identify(context), false)
+                        .toCompletionStage());
     }
 
     private @Nullable SecurityIdentity identify(RoutingContext context) {
@@ -45,7 +48,9 @@ class Authentication implements HttpAuthenticationMechanism {
                 return null;
             }
             context.put(CALLER, caller).put(TOKEN, token);
-            return QuarkusSecurityIdentity.builder().setPrincipal(new QuarkusPrincipal(caller.name())).build();
+            return QuarkusSecurityIdentity.builder()
+                    .setPrincipal(new QuarkusPrincipal(caller.name()))
+                    .build();
         } catch (Problem refusal) {
             context.put(REFUSAL, refusal);
         } catch (RuntimeException e) {
@@ -58,7 +63,9 @@ class Authentication implements HttpAuthenticationMechanism {
     private static @Nullable String token(HttpServerRequest request) {
         String header = request.getHeader("Authorization");
         if (header != null) {
-            return header.regionMatches(true, 0, BEARER, 0, BEARER.length()) ? header.substring(BEARER.length()).strip() : null;
+            return header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                    ? header.substring(BEARER.length()).strip()
+                    : null;
         }
         Cookie cookie = request.getCookie(COOKIE);
         // Another site can have a browser send a cookie, but not this header.
@@ -75,7 +82,8 @@ class Authentication implements HttpAuthenticationMechanism {
 
     @Override
     public Uni<Boolean> sendChallenge(RoutingContext context) {
-        Problem problem = context.get(REFUSAL, new Problem(401, "Not signed in", "Send a valid token as Authorization: Bearer TOKEN."));
+        Problem problem = context.get(
+                REFUSAL, new Problem(401, "Not signed in", "Send a valid token as Authorization: Bearer TOKEN."));
         context.response()
                 .setStatusCode(problem.status())
                 .putHeader("WWW-Authenticate", "Bearer")

@@ -24,13 +24,18 @@ public record Caller(String name, Role role, @Nullable List<String> studies) {
 
     /** The sections that it may change. */
     public List<String> sections() {
-        return Arrays.stream(Section.values()).map(Section::key).filter(role::writes).toList();
+        return Arrays.stream(Section.values())
+                .map(Section::key)
+                .filter(role::writes)
+                .toList();
     }
 
     public void requireWriterOf(List<String> keys) {
-        List<String> refused = keys.stream().filter(key -> !role.writes(key)).distinct().toList();
+        List<String> refused =
+                keys.stream().filter(key -> !role.writes(key)).distinct().toList();
         if (!refused.isEmpty()) {
-            throw Problem.forbidden("The role " + Json.word(role) + " may not change " + String.join(", ", refused) + ".");
+            throw Problem.forbidden(
+                    "The role " + Json.word(role) + " may not change " + String.join(", ", refused) + ".");
         }
     }
 }

@@ -45,7 +45,9 @@ class Issuer {
         }
         try {
             JwtClaims claims = verifier(address).processToClaims(token);
-            String name = "oidc:" + Objects.requireNonNullElse(claims.getClaimValueAsString("preferred_username"), claims.getSubject());
+            String name = "oidc:"
+                    + Objects.requireNonNullElse(
+                            claims.getClaimValueAsString("preferred_username"), claims.getSubject());
             // No claim means no study: access to all must be granted in so many words.
             List<String> studies = claims.getStringListClaimValue(STUDIES);
             return Role.named(String.valueOf(claims.getClaimValueAsString(ROLE)))
@@ -61,7 +63,9 @@ class Issuer {
     private JwtConsumer verifier(String issuer) throws IOException {
         JwtConsumer known = verifier;
         if (known == null) {
-            JsonNode discovery = Json.parse(new Get().get(issuer.replaceFirst("/$", "") + "/.well-known/openid-configuration").getBody());
+            JsonNode discovery = Json.parse(new Get()
+                    .get(issuer.replaceFirst("/$", "") + "/.well-known/openid-configuration")
+                    .getBody());
             HttpsJwks keys = new HttpsJwks(discovery.path("jwks_uri").asText());
             keys.setRefreshReprieveThreshold(5000);
             known = new JwtConsumerBuilder()
@@ -70,7 +74,18 @@ class Issuer {
                     .setRequireExpirationTime()
                     .setRequireSubject()
                     .setAllowedClockSkewInSeconds(30)
-                    .setJwsAlgorithmConstraints(AlgorithmConstraints.ConstraintType.PERMIT, "RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES384", "ES512", "EdDSA")
+                    .setJwsAlgorithmConstraints(
+                            AlgorithmConstraints.ConstraintType.PERMIT,
+                            "RS256",
+                            "RS384",
+                            "RS512",
+                            "PS256",
+                            "PS384",
+                            "PS512",
+                            "ES256",
+                            "ES384",
+                            "ES512",
+                            "EdDSA")
                     .setVerificationKeyResolver(new HttpsJwksVerificationKeyResolver(keys))
                     .build();
             verifier = known;

@@ -27,7 +27,7 @@ public class KeyResource {
 
     @GET
     @Operation(summary = "List the keys that may sign changes to the study")
-    public List<KeyRow.Info> list(@RestPath String id) {
+    public List<KeyRow.KeyInfo> list(@RestPath String id) {
         access.admin(id);
         return KeyRow.allOf(StudyRow.get(id).id);
     }
@@ -40,7 +40,9 @@ public class KeyResource {
         if (!TokenResource.NAME.matcher(name).matches()) {
             throw Problem.badRequest("name", "must be up to 100 letters, digits, spaces and . _ @ ' -");
         }
-        KeyRow.put(StudyRow.required(id, StudyRow.locked(id)).id, new KeyRow.Info(name, pem == null ? "" : new String(pem, UTF_8)));
+        KeyRow.put(
+                StudyRow.required(id, StudyRow.locked(id)).id,
+                new KeyRow.KeyInfo(name, pem == null ? "" : new String(pem, UTF_8)));
     }
 
     @DELETE
@@ -48,6 +50,8 @@ public class KeyResource {
     @Operation(summary = "Withdraw a key")
     public void withdraw(@RestPath String id, @RestPath String name) {
         access.admin(id);
-        KeyRow.of(id, name).orElseThrow(() -> Problem.notFound("The study has no key of that name.")).delete();
+        KeyRow.of(id, name)
+                .orElseThrow(() -> Problem.notFound("The study has no key of that name."))
+                .delete();
     }
 }

@@ -19,27 +19,33 @@ import java.util.Optional;
 /** The Ed25519 public key with which an agency signs its changes to one study. */
 @Entity(name = "signing_key")
 public class KeyRow extends PanacheEntityBase {
-    @Id @GeneratedValue(strategy = GenerationType.IDENTITY) public Long id;
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
     public String study;
     public String name;
     public String publicKey;
 
     /** The key is PEM, or the Base64 inside it. */
-    public record Info(String name, String publicKey) {}
+    public record KeyInfo(String name, String publicKey) {}
 
     public static Optional<KeyRow> of(String study, String name) {
         return find("study = ?1 and name = ?2", study, name).firstResultOptional();
     }
 
-    public static List<Info> allOf(String study) {
-        return KeyRow.<KeyRow>list("study = ?1 order by name", study).stream().map(row -> new Info(row.name, row.publicKey)).toList();
+    public static List<KeyInfo> allOf(String study) {
+        return KeyRow.<KeyRow>list("study = ?1 order by name", study).stream()
+                .map(row -> new KeyInfo(row.name, row.publicKey))
+                .toList();
     }
 
-    public static void put(String study, Info key) {
+    public static void put(String study, KeyInfo key) {
         KeyRow row = of(study, key.name()).orElseGet(KeyRow::new);
         row.study = study;
         row.name = key.name();
-        row.publicKey = Base64.getEncoder().encodeToString(parse(key.publicKey()).getEncoded());
+        row.publicKey =
+                Base64.getEncoder().encodeToString(parse(key.publicKey()).getEncoded());
         row.persist();
     }
 

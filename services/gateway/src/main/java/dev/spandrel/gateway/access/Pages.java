@@ -25,21 +25,26 @@ class Pages {
         tiles = url.map(address -> new Tiles(address, attribution.orElse(""))).orElse(null);
     }
 
-    @Nullable Tiles tiles() {
+    @Nullable
+    Tiles tiles() {
         return tiles;
     }
 
     void confine(@Observes Filters filters) {
         String policy = "default-src 'self'; img-src 'self' data: blob:" + tileOrigin()
                 + "; style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
-        filters.register(context -> {
-            context.response()
-                    .putHeader("Content-Security-Policy", policy)
-                    .putHeader("X-Content-Type-Options", "nosniff")
-                    .putHeader("Referrer-Policy", "strict-origin")
-                    .putHeader("Cache-Control", context.normalizedPath().startsWith("/api/") ? "no-store" : "no-cache");
-            context.next();
-        }, 1000);
+        filters.register(
+                context -> {
+                    context.response()
+                            .putHeader("Content-Security-Policy", policy)
+                            .putHeader("X-Content-Type-Options", "nosniff")
+                            .putHeader("Referrer-Policy", "strict-origin")
+                            .putHeader(
+                                    "Cache-Control",
+                                    context.normalizedPath().startsWith("/api/") ? "no-store" : "no-cache");
+                    context.next();
+                },
+                1000);
     }
 
     private String tileOrigin() {
@@ -48,7 +53,8 @@ class Pages {
         }
         Matcher origin = ORIGIN.matcher(tiles.url());
         if (!origin.matches()) {
-            throw new IllegalArgumentException("SPANDREL_TILES_URL must be an http or https address with {z}, {x} and {y} in its path");
+            throw new IllegalArgumentException(
+                    "SPANDREL_TILES_URL must be an http or https address with {z}, {x} and {y} in its path");
         }
         return " " + origin.group(1).replace("{s}", "*");
     }

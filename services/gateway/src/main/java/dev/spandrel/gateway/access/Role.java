@@ -7,7 +7,10 @@ import java.util.Set;
 
 /** What a token may do. Every role may read. */
 public enum Role {
-    VIEWER, OPERATOR, AGENCY, ADMIN;
+    VIEWER,
+    OPERATOR,
+    AGENCY,
+    ADMIN;
 
     private static final Set<String> OF_AGENCIES = Set.of("threats", "policies", "capRules", "capAlerts");
 
@@ -17,6 +20,8 @@ public enum Role {
     }
 
     static Optional<Role> named(String word) {
-        return Arrays.stream(values()).filter(role -> Json.word(role).equals(word)).findFirst();
+        return Arrays.stream(values())
+                .filter(role -> Json.word(role).equals(word))
+                .findFirst();
     }
 }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
@@ -26,7 +27,12 @@ public class SessionResource {
     }
 
     /** The caller, the sections that it may change, and the base map. Null studies means all. */
-    record Session(String name, String role, @Nullable List<String> studies, List<String> writes, Pages.@Nullable Tiles tiles) {}
+    record Session(
+            String name,
+            String role,
+            @Nullable List<String> studies,
+            List<String> writes,
+            Pages.@Nullable Tiles tiles) {}
 
     @GET
     @Operation(summary = "Who the caller is, and what it may change")
@@ -37,20 +43,26 @@ public class SessionResource {
 
     @POST
     @Operation(summary = "Sign a browser in: sets the bearer token as a cookie that scripts cannot read")
-    public Response signIn(HttpServerRequest request) {
-        return Response.ok(session()).cookie(cookie(request).value(access.token()).build()).build();
+    public Response signIn(@Context HttpServerRequest request) {
+        return Response.ok(session())
+                .cookie(cookie(request).value(access.token()).build())
+                .build();
     }
 
     @DELETE
     @Operation(summary = "Sign a browser out")
-    public Response signOut(HttpServerRequest request) {
-        return Response.noContent().cookie(cookie(request).value("").maxAge(0).build()).build();
+    public Response signOut(@Context HttpServerRequest request) {
+        return Response.noContent()
+                .cookie(cookie(request).value("").maxAge(0).build())
+                .build();
     }
 
     private static NewCookie.Builder cookie(HttpServerRequest request) {
         NewCookie.Builder cookie = new NewCookie.Builder(Authentication.COOKIE);
         cookie.path("/api");
-        cookie.httpOnly(true).sameSite(NewCookie.SameSite.STRICT).secure(request.isSSL() || "https".equals(request.getHeader("X-Forwarded-Proto")));
+        cookie.httpOnly(true)
+                .sameSite(NewCookie.SameSite.STRICT)
+                .secure(request.isSSL() || "https".equals(request.getHeader("X-Forwarded-Proto")));
         return cookie;
     }
 }

@@ -11,13 +11,14 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/tokens")
@@ -49,10 +50,13 @@ public class TokenResource {
 
     @POST
     @Operation(summary = "Make a token from {name, role, studies}")
-    public Response make(byte[] body) {
+    @APIResponse(responseCode = "201", description = "Made")
+    public RestResponse<Tokens.Made> make(byte[] body) {
         access.adminOfAll();
         Request request = Upload.bind(body, Request.class);
-        return Response.status(201).entity(tokens.make(new Caller(request.name(), request.role(), request.studies()))).build();
+        return RestResponse.status(
+                RestResponse.Status.CREATED,
+                tokens.make(new Caller(request.name(), request.role(), request.studies())));
     }
 
     @GET
@@ -60,7 +64,9 @@ public class TokenResource {
     @Operation(summary = "List the tokens")
     public List<TokenRow.Info> list() {
         access.adminOfAll();
-        return TokenRow.<TokenRow>list("order by madeAt").stream().map(TokenRow::info).toList();
+        return TokenRow.<TokenRow>list("order by madeAt").stream()
+                .map(TokenRow::info)
+                .toList();
     }
 
     @DELETE
@@ -69,7 +75,8 @@ public class TokenResource {
     @Operation(summary = "Revoke a token by its id")
     public void revoke(@RestPath String token) {
         access.adminOfAll();
-        TokenRow row = TokenRow.<TokenRow>findByIdOptional(token).orElseThrow(() -> Problem.notFound("There is no token with that id."));
+        TokenRow row = TokenRow.<TokenRow>findByIdOptional(token)
+                .orElseThrow(() -> Problem.notFound("There is no token with that id."));
         row.revokedAt = Objects.requireNonNullElse(row.revokedAt, Instant.now());
     }
 }

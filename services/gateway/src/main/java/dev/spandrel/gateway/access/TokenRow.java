@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** A token, of which only the hash is kept. Tokens are long and random, so a plain hash is enough. */
 @Entity(name = "token")
 public class TokenRow extends PanacheEntityBase {
-    @Id public String id;
+    @Id
+    public String id;
+
     public String name;
     public String hash;
     public String role;
@@ -22,7 +24,13 @@ public class TokenRow extends PanacheEntityBase {
     public @Nullable Instant revokedAt;
 
     /** A token as an admin sees it. */
-    public record Info(String id, String name, String role, @Nullable List<String> studies, String madeAt, @Nullable String revokedAt) {}
+    public record Info(
+            String id,
+            String name,
+            String role,
+            @Nullable List<String> studies,
+            String madeAt,
+            @Nullable String revokedAt) {}
 
     public Info info() {
         List<String> studies = studiesJson == null ? null : List.of(Json.read(studiesJson, String[].class));

@@ -29,10 +29,12 @@ public class Tokens {
     /** A new token. This is the only time that it is shown. */
     public record Made(String id, String token) {}
 
-    void admitFirstAdmin(@Observes StartupEvent event, @ConfigProperty(name = "spandrel.admin-token") Optional<String> first) {
+    void admitFirstAdmin(
+            @Observes StartupEvent event, @ConfigProperty(name = "spandrel.admin-token") Optional<String> first) {
         first.ifPresent(token -> {
             if (token.length() < SHORTEST) {
-                throw new IllegalArgumentException("SPANDREL_ADMIN_TOKEN must have at least " + SHORTEST + " characters");
+                throw new IllegalArgumentException(
+                        "SPANDREL_ADMIN_TOKEN must have at least " + SHORTEST + " characters");
             }
             add(new Caller("admin", Role.ADMIN, null), token);
         });
@@ -44,14 +46,22 @@ public class Tokens {
     }
 
     Optional<Caller> holderOf(String token) {
-        Optional<TokenRow> row = Database.call(() -> TokenRow.<TokenRow>find("hash = ?1 and revokedAt is null", hash(token)).firstResultOptional());
+        Optional<TokenRow> row =
+                Database.call(() -> TokenRow.<TokenRow>find("hash = ?1 and revokedAt is null", hash(token))
+                        .firstResultOptional());
         return row.map(TokenRow::info)
                 .flatMap(info -> Role.named(info.role()).map(role -> new Caller(info.name(), role, info.studies())))
                 .or(() -> issuer.holderOf(token));
     }
 
     private static String add(Caller holder, String token) {
-        TokenRow.Info info = new TokenRow.Info(random(6), holder.name(), Json.word(holder.role()), holder.studies(), Instant.now().toString(), null);
+        TokenRow.Info info = new TokenRow.Info(
+                random(6),
+                holder.name(),
+                Json.word(holder.role()),
+                holder.studies(),
+                Instant.now().toString(),
+                null);
         Database.run(() -> TokenRow.addIfNew(info, hash(token)));
         return info.id();
     }

@@ -22,12 +22,13 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/studies")
@@ -46,17 +47,26 @@ public class HistoryResource {
     }
 
     /** One revision, with its change unless it was loaded whole. */
-    record Detail(long revision, String name, Cause cause, @Nullable JsonNode change) {}
+    record Detail(
+            long revision,
+            String name,
+            Cause cause,
+            @Nullable JsonNode change) {}
 
     @GET
     @Path("{id}/revisions")
     @Transactional
     @Operation(summary = "Who changed the study, when and why; newest first")
-    public List<Ledger.Entry> revisions(@RestPath String id, @RestQuery @Nullable String before, @RestQuery @Nullable String limit) {
+    public List<Ledger.Entry> revisions(
+            @RestPath String id, @RestQuery @Nullable String before, @RestQuery @Nullable String limit) {
         access.reader(id);
         long last = Numbers.orElse("before", before, StudyRow.get(id).revision + 1);
         // Not as entities, which would bring every change along.
-        return Database.select("select number, head_json from revision where study = ?1 and number < ?2 order by number desc limit ?3", id, last, pageSize(limit))
+        return Database.select(
+                        "select number, head_json from revision where study = ?1 and number < ?2 order by number desc limit ?3",
+                        id,
+                        last,
+                        pageSize(limit))
                 .stream()
                 .map(Object[].class::cast)
                 .map(row -> {
@@ -73,28 +83,40 @@ public class HistoryResource {
     public Detail revision(@RestPath String id, @RestPath String number) {
         access.reader(id);
         RevisionRow row = RevisionRow.get(id, Numbers.orElse("number", number, 0));
-        return new Detail(row.number, row.head().name(), row.head().cause(), row.changeJson == null ? null : Json.parse(row.changeJson));
+        return new Detail(
+                row.number,
+                row.head().name(),
+                row.head().cause(),
+                row.changeJson == null ? null : Json.parse(row.changeJson));
     }
 
     @POST
     @Path("{id}/revisions/{number}/restore")
     @Operation(summary = "Make a new revision with the inputs of an earlier one")
-    public Response restore(@RestPath String id, @RestPath String number, @BeanParam WriteOptions options) {
+    @APIResponse(responseCode = "202", description = "Accepted, and durable")
+    public RestResponse<StudyResource.Accepted> restore(
+            @RestPath String id, @RestPath String number, @BeanParam WriteOptions options) {
         Caller caller = access.writer(id);
         long earlier = Numbers.orElse("number", number, 0);
         options.reason = Objects.requireNonNullElse(options.reason, "Back to revision " + earlier);
-        Proposal.Edit back = current -> new Proposal.Edited(sections.study(id, RevisionRow.get(id, earlier).head()), null);
-        return StudyResource.accepted(ledger.accept(id, options.proposal("restore", caller, () -> number, back)), new Reading());
+        Proposal.Edit back = current -> new Proposal.Edited(
+                sections.study(id, RevisionRow.get(id, earlier).head()), null);
+        return StudyResource.accepted(
+                ledger.accept(id, options.proposal("restore", caller, () -> number, back)), new Reading());
     }
 
     @GET
     @Path("{id}/alerts")
     @Transactional
     @Operation(summary = "The study's alerts, newest first; with `after`, those of later revisions")
-    public List<Alert> alerts(@RestPath String id, @RestQuery @Nullable String after, @RestQuery @Nullable String limit) {
+    public List<Alert> alerts(
+            @RestPath String id, @RestQuery @Nullable String after, @RestQuery @Nullable String limit) {
         access.reader(id);
         int count = pageSize(limit);
-        return AlertRow.<AlertRow>find("study = ?1 and revision > ?2 order by id desc", StudyRow.get(id).id, Numbers.orElse("after", after, 0))
+        return AlertRow.<AlertRow>find(
+                        "study = ?1 and revision > ?2 order by id desc",
+                        StudyRow.get(id).id,
+                        Numbers.orElse("after", after, 0))
                 .range(0, count)
                 .stream()
                 .limit(count)

@@ -52,9 +52,10 @@ public class LiveResource {
             @RestQuery @Nullable String after,
             @Context SseEventSink sink,
             @Context Sse sse,
-            HttpServerResponse response) {
+            @Context HttpServerResponse response) {
         status(id);
         Long last = Numbers.optional("Last-Event-ID", lastEventId != null ? lastEventId : after);
-        new EventStream(id, signals, positions, new EventStream.Client(sink, sse, access.lasting(), response::reset)).start(last);
+        new EventStream(id, signals, positions, new EventStream.Client(sink, sse, access.lasting(), response::reset))
+                .start(last);
     }
 }

@@ -40,21 +40,32 @@ public class MapResource {
     @Operation(summary = "The links, assets, journeys and threat areas behind some results, as GeoJSON")
     public CompletionStage<ObjectNode> map(@RestPath String id, @BeanParam ReadOptions options) {
         access.reader(id);
-        return results.read(id, options.wanted(), options.limit(), result -> StudyMap.of(results.study(result), Instant.parse(result.at())));
+        return results.read(
+                id,
+                options.wanted(),
+                options.limit(),
+                result -> StudyMap.of(results.study(result), Instant.parse(result.at())));
     }
 
     @GET
     @Path("{id}/closures")
     @Operation(summary = "The cordon and the detour for one `asset` or `link`, under each policy")
-    public CompletionStage<List<ClosureMap>> closures(@RestPath String id, @RestQuery @Nullable String asset, @RestQuery @Nullable String link, @BeanParam ReadOptions options) {
+    public CompletionStage<List<ClosureMap>> closures(
+            @RestPath String id,
+            @RestQuery @Nullable String asset,
+            @RestQuery @Nullable String link,
+            @BeanParam ReadOptions options) {
         access.reader(id);
         if ((asset == null) == (link == null)) {
             throw Problem.badRequest("asset", "give either asset or link");
         }
         return results.read(id, options.wanted(), options.limit(), result -> {
             Study study = results.study(result);
-            return (asset != null ? ClosureMaps.ofAsset(study, asset) : ClosureMaps.ofLink(study, Objects.requireNonNull(link)))
-                    .orElseThrow(() -> Problem.notFound("The study has no such " + (asset != null ? "asset." : "link.")));
+            return (asset != null
+                            ? ClosureMaps.ofAsset(study, asset)
+                            : ClosureMaps.ofLink(study, Objects.requireNonNull(link)))
+                    .orElseThrow(
+                            () -> Problem.notFound("The study has no such " + (asset != null ? "asset." : "link.")));
         });
     }
 }

@@ -16,8 +16,10 @@ class Problems {
 
     @ServerExceptionMapper
     Response answer(Throwable failure) {
-        Problem problem = asProblem(failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure);
-        Response.ResponseBuilder response = Response.status(problem.status()).type(Problem.MEDIA_TYPE).entity(problem.body());
+        Problem problem = asProblem(
+                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure);
+        Response.ResponseBuilder response =
+                Response.status(problem.status()).type(Problem.MEDIA_TYPE).entity(problem.body());
         return (problem.status() == 503 ? response.header("Retry-After", 2) : response).build();
     }
 
@@ -28,11 +30,18 @@ class Problems {
         if (failure instanceof InvalidInputException invalid) {
             int count = invalid.faults().size();
             String more = count > 1 ? " (and " + (count - 1) + " more)" : "";
-            return new Problem(422, "The input is not valid", invalid.faults().get(0).describe() + more).with("faults", invalid.faults());
+            return new Problem(
+                            422,
+                            "The input is not valid",
+                            invalid.faults().get(0).describe() + more)
+                    .with("faults", invalid.faults());
         }
         if (failure instanceof WebApplicationException web) {
             Response.StatusType status = web.getResponse().getStatusInfo();
-            return new Problem(status.getStatusCode(), status.getReasonPhrase(), "The API has no such route, or cannot read the request.");
+            return new Problem(
+                    status.getStatusCode(),
+                    status.getReasonPhrase(),
+                    "The API has no such route, or cannot read the request.");
         }
         if (failure instanceof MongoException || Database.isUnavailable(failure)) {
             LOG.warn("A request found a store down: " + failure);

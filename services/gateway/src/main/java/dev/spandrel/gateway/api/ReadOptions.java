@@ -16,16 +16,28 @@ public class ReadOptions {
     private static final int DEFAULT_SECONDS = 30;
     private static final int MOST_SECONDS = 600;
 
-    @RestQuery @Nullable String revision;
-    @RestQuery @Nullable String whatIf;
-    @RestQuery @Nullable String atLeast;
-    @RestQuery("wait") @Nullable String seconds;
+    @RestQuery
+    @Nullable
+    String revision;
+
+    @RestQuery
+    @Nullable
+    String whatIf;
+
+    @RestQuery
+    @Nullable
+    String atLeast;
+
+    @RestQuery("wait")
+    @Nullable
+    String seconds;
 
     Results.Wanted wanted() {
         if (Stream.of(revision, whatIf, atLeast).filter(Objects::nonNull).count() > 1) {
             throw Problem.badRequest("revision", "give only one of revision, whatIf and atLeast");
         }
-        return new Results.Wanted(Numbers.optional("revision", revision), whatIf, Numbers.orElse("atLeast", atLeast, 0));
+        return new Results.Wanted(
+                Numbers.optional("revision", revision), whatIf, Numbers.orElse("atLeast", atLeast, 0));
     }
 
     Instant limit() {

@@ -60,25 +60,41 @@ public class ResultResource {
     }
 
     /** What changed between two results. The inputs are listed up to a limit. */
-    record Changes(long from, long to, @Nullable String whatIf, List<String> sections, List<InputDifferences.Difference> inputs, List<Movements.Movement> movements, List<Standing.Crossing> crossings) {}
+    record Changes(
+            long from,
+            long to,
+            @Nullable String whatIf,
+            List<String> sections,
+            List<InputDifferences.Difference> inputs,
+            List<Movements.Movement> movements,
+            List<Standing.Crossing> crossings) {}
 
     @GET
     @Path("{id}/results")
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "The latest complete results, those of one revision, or those of a what-if; `tables` picks some")
-    public CompletionStage<ObjectNode> all(@RestPath String id, @BeanParam ReadOptions options, @RestQuery("tables") @Nullable String names) {
+    @Operation(
+            summary = "The latest complete results, those of one revision, or those of a what-if; `tables` picks some")
+    public CompletionStage<ObjectNode> all(
+            @RestPath String id, @BeanParam ReadOptions options, @RestQuery("tables") @Nullable String names) {
         access.reader(id);
-        List<Table<?>> picked = names == null ? Catalogue.all() : Arrays.stream(names.split(",", -1)).<Table<?>>map(ResultResource::named).toList();
+        List<Table<?>> picked = names == null
+                ? Catalogue.all()
+                : Arrays.stream(names.split(",", -1))
+                        .<Table<?>>map(ResultResource::named)
+                        .toList();
         return results.read(id, options.wanted(), options.limit(), result -> {
             ObjectNode document = heading(result);
-            picked.forEach(table -> document.putRawValue(table.name(), new RawValue(tables.text(result, table.name()))));
+            picked.forEach(
+                    table -> document.putRawValue(table.name(), new RawValue(tables.text(result, table.name()))));
             return document.putPOJO("warnings", tables.warnings(result));
         });
     }
 
     @GET
     @Path("{id}/results/{table}")
-    @Operation(summary = "One table as json, csv or geojson (`format`), with `filter`, `search`, `sort`, `offset` and `limit`")
+    @Operation(
+            summary =
+                    "One table as json, csv or geojson (`format`), with `filter`, `search`, `sort`, `offset` and `limit`")
     public CompletionStage<Response> table(
             @RestPath String id,
             @RestPath("table") String name,
@@ -89,9 +105,12 @@ public class ResultResource {
         access.reader(id);
         Table<?> table = named(name);
         RowQuery query = new RowQuery(table, uri.getQueryParameters());
-        String form = format != null ? format : CSV.equals(accept) ? "csv" : GEO_JSON.equals(accept) ? "geojson" : "json";
-        if (!Set.of("json", "csv", "geojson").contains(form) || (form.equals("geojson") && !GeoJsonTables.hasGeometry(table))) {
-            throw Problem.badRequest("format", "must be json, csv or, for a table of links, assets or journeys, geojson");
+        String form =
+                format != null ? format : CSV.equals(accept) ? "csv" : GEO_JSON.equals(accept) ? "geojson" : "json";
+        if (!Set.of("json", "csv", "geojson").contains(form)
+                || (form.equals("geojson") && !GeoJsonTables.hasGeometry(table))) {
+            throw Problem.badRequest(
+                    "format", "must be json, csv or, for a table of links, assets or journeys, geojson");
         }
         return results.read(id, options.wanted(), options.limit(), result -> {
             List<JsonNode> matching = query.matching(tables.rows(result, table.name()));
@@ -99,21 +118,39 @@ public class ResultResource {
             Response.ResponseBuilder response = switch (form) {
                 case "csv" -> Response.ok(CsvTables.write(table, rows), CSV + "; charset=UTF-8");
                 case "geojson" -> Response.ok(GeoJsonTables.write(results.study(result), table, rows), GEO_JSON);
-                default -> Response.ok(heading(result).put("table", table.name()).put("total", matching.size()).putPOJO("fields", table.fields()).putPOJO("rows", rows), MediaType.APPLICATION_JSON);
+                default ->
+                    Response.ok(
+                            heading(result)
+                                    .put("table", table.name())
+                                    .put("total", matching.size())
+                                    .putPOJO("fields", table.fields())
+                                    .putPOJO("rows", rows),
+                            MediaType.APPLICATION_JSON);
             };
             if (!form.equals("json")) {
-                response.header("Content-Disposition", "attachment; filename=\"" + id + "-" + result.revision() + "-" + table.name() + "." + form + "\"");
+                response.header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + id + "-" + result.revision() + "-" + table.name() + "." + form
+                                + "\"");
             }
-            return response.header("Spandrel-Revision", result.revision()).header("Spandrel-Behind", positions.status(id).behind()).build();
+            return response.header("Spandrel-Revision", result.revision())
+                    .header("Spandrel-Behind", positions.status(id).behind())
+                    .build();
         });
     }
 
     @GET
     @Path("{id}/changes")
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "The inputs that differ and the figures that moved most: between two revisions, or under a what-if")
+    @Operation(
+            summary =
+                    "The inputs that differ and the figures that moved most: between two revisions, or under a what-if")
     public CompletionStage<Changes> changes(
-            @RestPath String id, @RestQuery @Nullable String from, @RestQuery @Nullable String to, @RestQuery @Nullable String whatIf, @RestQuery("wait") @Nullable String seconds) {
+            @RestPath String id,
+            @RestQuery @Nullable String from,
+            @RestQuery @Nullable String to,
+            @RestQuery @Nullable String whatIf,
+            @RestQuery("wait") @Nullable String seconds) {
         access.reader(id);
         Instant limit = ReadOptions.limit(seconds);
         Long first = Numbers.optional("from", from);
@@ -121,12 +158,15 @@ public class ResultResource {
         return results.read(id, later, limit, this::compared).thenCompose(after -> {
             long revision = after.result().revision();
             long earlier = first != null ? first : whatIf != null ? revision : Math.max(1, revision - 1);
-            return results.read(id, Results.Wanted.ofRevision(earlier), limit, this::compared).thenApply(before -> new Changes(
-                    earlier, revision, whatIf,
-                    InputDifferences.sections(before.study(), after.study()),
-                    InputDifferences.between(before.study(), after.study()),
-                    Movements.between(before::rows, after::rows),
-                    after.standing().crossingsSince(before.standing().summary())));
+            return results.read(id, Results.Wanted.ofRevision(earlier), limit, this::compared)
+                    .thenApply(before -> new Changes(
+                            earlier,
+                            revision,
+                            whatIf,
+                            InputDifferences.sections(before.study(), after.study()),
+                            InputDifferences.between(before.study(), after.study()),
+                            Movements.between(before::rows, after::rows),
+                            after.standing().crossingsSince(before.standing().summary())));
         });
     }
 
@@ -139,16 +179,24 @@ public class ResultResource {
     private Compared compared(Revision result) {
         Study study = results.study(result);
         Function<String, JsonNode> rows = table -> tables.rows(result, table);
-        return new Compared(result, study, Standing.of(study, rows), Movements.tables().stream().collect(Collectors.toMap(table -> table, rows)));
+        return new Compared(
+                result,
+                study,
+                Standing.of(study, rows),
+                Movements.tables().stream().collect(Collectors.toMap(table -> table, rows)));
     }
 
     private ObjectNode heading(Revision result) {
-        ObjectNode heading = Json.object().put("revision", result.revision()).put("at", result.at()).putPOJO("cause", result.cause());
+        ObjectNode heading = Json.object()
+                .put("revision", result.revision())
+                .put("at", result.at())
+                .putPOJO("cause", result.cause());
         return heading.putPOJO("status", positions.status(result.study()));
     }
 
     private static Table<?> named(String name) {
-        return Catalogue.named(name).orElseThrow(() -> Problem.notFound(
-                "There is no table " + name + ". The tables are " + Catalogue.all().stream().map(Table::name).collect(Collectors.joining(", ")) + "."));
+        return Catalogue.named(name)
+                .orElseThrow(() -> Problem.notFound("There is no table " + name + ". The tables are "
+                        + Catalogue.all().stream().map(Table::name).collect(Collectors.joining(", ")) + "."));
     }
 }

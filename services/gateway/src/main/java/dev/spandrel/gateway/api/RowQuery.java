@@ -46,7 +46,10 @@ final class RowQuery {
     }
 
     List<JsonNode> matching(JsonNode rows) {
-        return rows.valueStream().filter(row -> filters.stream().allMatch(filter -> filter.test(row))).sorted(order).toList();
+        return rows.valueStream()
+                .filter(row -> filters.stream().allMatch(filter -> filter.test(row)))
+                .sorted(order)
+                .toList();
     }
 
     List<JsonNode> page(List<JsonNode> matching) {
@@ -81,26 +84,34 @@ final class RowQuery {
         if (cell.isArray()) {
             return cell.valueStream().anyMatch(item -> holds(item, text, number));
         }
-        return cell.isNumber() ? number != null && cell.doubleValue() == number : cell.asText().equals(text);
+        return cell.isNumber()
+                ? number != null && cell.doubleValue() == number
+                : cell.asText().equals(text);
     }
 
     private void search(String text) {
         filters.add(row -> row.valueStream()
                 .flatMap(cell -> cell.isArray() ? cell.valueStream() : Stream.of(cell))
-                .anyMatch(cell -> cell.isTextual() && cell.asText().toLowerCase(Locale.ROOT).contains(text)));
+                .anyMatch(cell -> cell.isTextual()
+                        && cell.asText().toLowerCase(Locale.ROOT).contains(text)));
     }
 
     /** Nulls come last in either direction. */
     private void sortBy(String key) {
         boolean descending = key.startsWith("-");
         String field = field("sort", descending ? key.substring(1) : key);
-        Comparator<JsonNode> cells = Comparator.<JsonNode>comparingDouble(cell -> cell.isArray() ? cell.size() : cell.doubleValue()).thenComparing(cell -> cell.asText());
-        order = order.thenComparing(row -> row.path(field).isNull()).thenComparing(row -> row.path(field), descending ? cells.reversed() : cells);
+        Comparator<JsonNode> cells = Comparator.<JsonNode>comparingDouble(
+                        cell -> cell.isArray() ? cell.size() : cell.doubleValue())
+                .thenComparing(cell -> cell.asText());
+        order = order.thenComparing(row -> row.path(field).isNull())
+                .thenComparing(row -> row.path(field), descending ? cells.reversed() : cells);
     }
 
     private String field(String parameter, String name) {
         if (!table.fields().contains(name)) {
-            throw Problem.badRequest(parameter, table.name() + " has no field " + name + "; it has " + String.join(", ", table.fields()));
+            throw Problem.badRequest(
+                    parameter,
+                    table.name() + " has no field " + name + "; it has " + String.join(", ", table.fields()));
         }
         return name;
     }

@@ -27,16 +27,20 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/studies")
 @Produces(MediaType.APPLICATION_JSON)
 public class StudyResource {
-    private static final String LOAD = "Load a whole study: JSON, YAML, or multipart with the part `study` and its files";
-    private static final String CHANGE = "Apply a change: JSON, YAML, CAP, WZDx, or multipart with the part `change` and its files";
+    private static final String LOAD =
+            "Load a whole study: JSON, YAML, or multipart with the part `study` and its files";
+    private static final String CHANGE =
+            "Apply a change: JSON, YAML, CAP, WZDx, or multipart with the part `change` and its files";
     private static final String WHAT_IF = "Assess a change without making it a revision";
 
     private final Access access;
@@ -65,7 +69,11 @@ public class StudyResource {
     public List<Listed> list() {
         return StudyRow.all().stream()
                 .filter(row -> access.caller().sees(row.id))
-                .map(row -> new Listed(row.id, RevisionRow.get(row.id, row.revision).head().name(), row.revision, positions.status(row)))
+                .map(row -> new Listed(
+                        row.id,
+                        RevisionRow.get(row.id, row.revision).head().name(),
+                        row.revision,
+                        positions.status(row)))
                 .toList();
     }
 
@@ -76,7 +84,8 @@ public class StudyResource {
     public Response get(@RestPath String id, @RestQuery @Nullable String revision, @RestQuery @Nullable String omit) {
         access.reader(id);
         long number = Numbers.orElse("revision", revision, StudyRow.get(id).revision);
-        ObjectNode document = sections.study(id, RevisionRow.get(id, number).head()).document();
+        ObjectNode document =
+                sections.study(id, RevisionRow.get(id, number).head()).document();
         if (omit != null) {
             document.remove(List.of(omit.split(",", -1)));
         }
@@ -86,7 +95,8 @@ public class StudyResource {
     @PUT
     @Path("{id}")
     @Operation(summary = LOAD)
-    public Response load(@RestPath String id, @BeanParam WriteOptions options, byte[] body) {
+    @APIResponse(responseCode = "202", description = "Accepted, and durable")
+    public RestResponse<Accepted> load(@RestPath String id, @BeanParam WriteOptions options, byte[] body) {
         return load(id, access.writer(id), options, Upload.of("study", body));
     }
 
@@ -94,11 +104,13 @@ public class StudyResource {
     @Path("{id}")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = LOAD)
-    public Response loadFiles(@RestPath String id, @BeanParam WriteOptions options, MultipartFormDataInput form) {
+    @APIResponse(responseCode = "202", description = "Accepted, and durable")
+    public RestResponse<Accepted> loadFiles(
+            @RestPath String id, @BeanParam WriteOptions options, MultipartFormDataInput form) {
         return load(id, access.writer(id), options, Upload.of("study", form));
     }
 
-    private Response load(String id, Caller caller, WriteOptions options, Upload upload) {
+    private RestResponse<Accepted> load(String id, Caller caller, WriteOptions options, Upload upload) {
         Reading reading = new Reading();
         Proposal.Edited whole = new Proposal.Edited(upload.study(reading), null);
         return accepted(ledger.accept(id, options.proposal("load", caller, upload::hash, current -> whole)), reading);
@@ -107,7 +119,8 @@ public class StudyResource {
     @PATCH
     @Path("{id}")
     @Operation(summary = CHANGE)
-    public Response change(@RestPath String id, @BeanParam WriteOptions options, byte[] body) {
+    @APIResponse(responseCode = "202", description = "Accepted, and durable")
+    public RestResponse<Accepted> change(@RestPath String id, @BeanParam WriteOptions options, byte[] body) {
         return change(id, access.writer(id), options, Upload.of("change", body));
     }
 
@@ -115,19 +128,24 @@ public class StudyResource {
     @Path("{id}")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = CHANGE)
-    public Response changeWithFiles(@RestPath String id, @BeanParam WriteOptions options, MultipartFormDataInput form) {
+    @APIResponse(responseCode = "202", description = "Accepted, and durable")
+    public RestResponse<Accepted> changeWithFiles(
+            @RestPath String id, @BeanParam WriteOptions options, MultipartFormDataInput form) {
         return change(id, access.writer(id), options, Upload.of("change", form));
     }
 
-    private Response change(String id, Caller caller, WriteOptions options, Upload upload) {
+    private RestResponse<Accepted> change(String id, Caller caller, WriteOptions options, Upload upload) {
         Reading reading = new Reading();
-        return accepted(ledger.accept(id, options.proposal("change", caller, upload::hash, upload.change(id, reading))), reading);
+        return accepted(
+                ledger.accept(id, options.proposal("change", caller, upload::hash, upload.change(id, reading))),
+                reading);
     }
 
     @POST
     @Path("{id}/what-if")
     @Operation(summary = WHAT_IF)
-    public Response whatIf(@RestPath String id, byte[] body) {
+    @APIResponse(responseCode = "202", description = "Accepted, and durable")
+    public RestResponse<Runs.WhatIf> whatIf(@RestPath String id, byte[] body) {
         return whatIf(id, access.writer(id), Upload.of("change", body));
     }
 
@@ -135,13 +153,14 @@ public class StudyResource {
     @Path("{id}/what-if")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = WHAT_IF)
-    public Response whatIfWithFiles(@RestPath String id, MultipartFormDataInput form) {
+    @APIResponse(responseCode = "202", description = "Accepted, and durable")
+    public RestResponse<Runs.WhatIf> whatIfWithFiles(@RestPath String id, MultipartFormDataInput form) {
         return whatIf(id, access.writer(id), Upload.of("change", form));
     }
 
-    private Response whatIf(String id, Caller caller, Upload upload) {
+    private RestResponse<Runs.WhatIf> whatIf(String id, Caller caller, Upload upload) {
         Reading reading = new Reading();
-        return Response.accepted(runs.whatIf(id, caller, upload.change(id, reading), reading)).build();
+        return RestResponse.accepted(runs.whatIf(id, caller, upload.change(id, reading), reading));
     }
 
     @DELETE
@@ -152,7 +171,9 @@ public class StudyResource {
         ledger.delete(id);
     }
 
-    static Response accepted(long revision, Reading reading) {
-        return Response.accepted(new Accepted(revision, reading.warnings(), reading.notes())).tag(String.valueOf(revision)).build();
+    static RestResponse<Accepted> accepted(long revision, Reading reading) {
+        return RestResponse.ResponseBuilder.accepted(new Accepted(revision, reading.warnings(), reading.notes()))
+                .tag(String.valueOf(revision))
+                .build();
     }
 }

@@ -12,10 +12,21 @@ import org.jspecify.annotations.Nullable;
 
 /** What a request that makes a revision may say besides its body. */
 public class WriteOptions {
-    @RestQuery @Nullable String reason;
-    @RestHeader("If-Match") @Nullable String ifMatch;
-    @RestHeader("If-None-Match") @Nullable String ifNoneMatch;
-    @RestHeader("Idempotency-Key") @Nullable String idempotencyKey;
+    @RestQuery
+    @Nullable
+    String reason;
+
+    @RestHeader("If-Match")
+    @Nullable
+    String ifMatch;
+
+    @RestHeader("If-None-Match")
+    @Nullable
+    String ifNoneMatch;
+
+    @RestHeader("Idempotency-Key")
+    @Nullable
+    String idempotencyKey;
 
     Proposal proposal(String kind, Caller caller, Supplier<String> bodyHash, Proposal.Edit edit) {
         Long revision = null;
@@ -26,7 +37,11 @@ public class WriteOptions {
         }
         Proposal.Conditions conditions = idempotencyKey == null
                 ? new Proposal.Conditions(revision, null, null, false)
-                : new Proposal.Conditions(revision, Blob.json(List.of(caller.name(), idempotencyKey)).hash(), kind + bodyHash.get(), false);
+                : new Proposal.Conditions(
+                        revision,
+                        Blob.json(List.of(caller.name(), idempotencyKey)).hash(),
+                        kind + bodyHash.get(),
+                        false);
         return new Proposal(kind, caller, Objects.requireNonNullElse(reason, ""), conditions, edit);
     }
 }

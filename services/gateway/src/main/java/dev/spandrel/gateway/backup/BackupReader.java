@@ -35,7 +35,11 @@ import org.jspecify.annotations.Nullable;
 /** Restores one backup, in the caller's transaction, so that a faulty one changes nothing. */
 final class BackupReader {
     /** A section is one long string. */
-    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder().streamReadConstraints(StreamReadConstraints.builder().maxStringLength(2 * Text.MAX_BYTES).build()).build());
+    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(2 * Text.MAX_BYTES)
+                    .build())
+            .build());
 
     private final Sections sections;
     private final boolean replace;
@@ -53,7 +57,9 @@ final class BackupReader {
     /** Returns the ids of the studies. */
     List<String> restore(InputStream gzip) {
         try (MappingIterator<Line> lines = MAPPER.readerFor(Line.class).readValues(new GZIPInputStream(gzip))) {
-            require(lines.hasNextValue() && Objects.equals(lines.nextValue().format(), Line.FORMAT), "is not a backup of format " + Line.FORMAT);
+            require(
+                    lines.hasNextValue() && Objects.equals(lines.nextValue().format(), Line.FORMAT),
+                    "is not a backup of format " + Line.FORMAT);
             while (lines.hasNextValue()) {
                 lineNumber++;
                 Line line = lines.nextValue();
@@ -66,7 +72,8 @@ final class BackupReader {
             }
             throw fault("is cut short");
         } catch (IOException e) {
-            throw fault("is not a whole backup (" + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + ")");
+            throw fault("is not a whole backup ("
+                    + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + ")");
         }
     }
 
@@ -101,7 +108,11 @@ final class BackupReader {
         require(StudyRow.ID.matcher(entry.id()).matches(), "has an id that no study can have");
         StudyRow present = StudyRow.locked(entry.id());
         if (present != null && !replace) {
-            throw new Problem(409, "The study exists", "There is a study " + entry.id() + " already. Nothing was restored; ask to replace it, or delete it first.");
+            throw new Problem(
+                    409,
+                    "The study exists",
+                    "There is a study " + entry.id()
+                            + " already. Nothing was restored; ask to replace it, or delete it first.");
         }
         if (present != null) {
             present.delete();
@@ -120,7 +131,10 @@ final class BackupReader {
 
     private void revision(String id, Line.RevisionEntry entry) {
         revisions++;
-        require(entry.number() == revisions && hashes.containsAll(entry.head().inputs().values()), "lacks a revision or a section that comes before");
+        require(
+                entry.number() == revisions
+                        && hashes.containsAll(entry.head().inputs().values()),
+                "lacks a revision or a section that comes before");
         RevisionRow row = new RevisionRow();
         row.study = id;
         row.number = entry.number();

@@ -51,7 +51,8 @@ class BackupWriter {
                 Database.update("set transaction isolation level repeatable read");
                 (only == null ? StudyRow.all() : List.of(StudyRow.get(only))).forEach(study -> study(study, line));
                 if (only == null) {
-                    TokenRow.<TokenRow>list("order by madeAt").forEach(token -> line.accept("token", new Line.TokenEntry(token.info(), token.hash)));
+                    TokenRow.<TokenRow>list("order by madeAt")
+                            .forEach(token -> line.accept("token", new Line.TokenEntry(token.info(), token.hash)));
                 }
             });
             line.accept("end", true);
@@ -59,14 +60,22 @@ class BackupWriter {
     }
 
     private void study(StudyRow study, BiConsumer<String, Object> line) {
-        line.accept("study", new Line.StudyEntry(study.id, study.revision, Objects.toString(study.nextBoundary, null), study.standingJson));
-        for (Object hash : Database.select("select hash from section where study = ?1 and draft_since is null order by hash", study.id)) {
+        line.accept(
+                "study",
+                new Line.StudyEntry(
+                        study.id, study.revision, Objects.toString(study.nextBoundary, null), study.standingJson));
+        for (Object hash : Database.select(
+                "select hash from section where study = ?1 and draft_since is null order by hash", study.id)) {
             Blob blob = sections.blob(study.id, (String) hash);
             line.accept("section", new Line.SectionEntry(blob.hash(), new String(blob.content(), UTF_8)));
         }
         for (long first = 1; first <= study.revision; first += PAGE) {
-            for (RevisionRow row : RevisionRow.<RevisionRow>list("study = ?1 and number >= ?2 and number < ?3 order by number", study.id, first, first + PAGE)) {
-                line.accept("revision", new Line.RevisionEntry(row.number, row.head(), row.changeJson, row.idempotencyKey, row.requestHash));
+            for (RevisionRow row : RevisionRow.<RevisionRow>list(
+                    "study = ?1 and number >= ?2 and number < ?3 order by number", study.id, first, first + PAGE)) {
+                line.accept(
+                        "revision",
+                        new Line.RevisionEntry(
+                                row.number, row.head(), row.changeJson, row.idempotencyKey, row.requestHash));
             }
             Panache.getEntityManager().clear();
         }

@@ -19,17 +19,26 @@ record Line(
         @Nullable SectionEntry section,
         @Nullable RevisionEntry revision,
         @Nullable Alert alert,
-        KeyRow.@Nullable Info key,
+        KeyRow.@Nullable KeyInfo key,
         @Nullable TokenEntry token,
         @Nullable Boolean end) {
     static final int FORMAT = 1;
 
-    record StudyEntry(String id, long revision, @Nullable String nextBoundary, @Nullable String standing) {}
+    record StudyEntry(
+            String id,
+            long revision,
+            @Nullable String nextBoundary,
+            @Nullable String standing) {}
 
     /** The content is JSON as text, so that its hash can be checked. */
     record SectionEntry(String hash, String content) {}
 
-    record RevisionEntry(long number, Head head, @Nullable String change, @Nullable String idempotencyKey, @Nullable String requestHash) {}
+    record RevisionEntry(
+            long number,
+            Head head,
+            @Nullable String change,
+            @Nullable String idempotencyKey,
+            @Nullable String requestHash) {}
 
     record TokenEntry(TokenRow.Info info, String hash) {}
 }

@@ -20,14 +20,19 @@ class Boundaries {
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void pass() {
         Chores.attempt("validity dates", () -> {
-            for (StudyRow due : Database.call(() -> StudyRow.<StudyRow>list("nextBoundary <= ?1", Instant.now().truncatedTo(ChronoUnit.MILLIS)))) {
+            for (StudyRow due : Database.call(() ->
+                    StudyRow.<StudyRow>list("nextBoundary <= ?1", Instant.now().truncatedTo(ChronoUnit.MILLIS)))) {
                 // The condition fails, harmlessly, if another replica or a change came first.
-                Chores.attempt("validity dates of " + due.id, () -> ledger.accept(due.id, new Proposal(
-                        "time",
-                        Caller.system("clock"),
-                        "A threat or an alert began or ended at " + due.nextBoundary,
-                        new Proposal.Conditions(due.revision, null, null, false),
-                        Proposal.ofExisting(due.id, study -> new Proposal.Edited(study, null)))));
+                Chores.attempt(
+                        "validity dates of " + due.id,
+                        () -> ledger.accept(
+                                due.id,
+                                new Proposal(
+                                        "time",
+                                        Caller.system("clock"),
+                                        "A threat or an alert began or ended at " + due.nextBoundary,
+                                        new Proposal.Conditions(due.revision, null, null, false),
+                                        Proposal.ofExisting(due.id, study -> new Proposal.Edited(study, null)))));
             }
         });
     }

@@ -64,21 +64,28 @@ public class Ledger {
         }
         long current = row == null ? 0 : row.revision;
         if (conditions.revision() != null && conditions.revision() != current) {
-            throw new Problem(412, "The study has moved on", "The current revision is " + current + ".").with("revision", current);
+            throw new Problem(412, "The study has moved on", "The current revision is " + current + ".")
+                    .with("revision", current);
         }
         Head before = row == null ? null : RevisionRow.get(id, current).head();
         Study earlier = before == null ? null : sections.study(id, before);
         Proposal.Edited edited = proposal.edit().apply(earlier);
         Study study = edited.study();
         List<String> differing = InputDifferences.sections(earlier == null ? new Study("", Map.of()) : earlier, study);
-        proposal.caller().requireWriterOf(earlier == null ? Stream.concat(differing.stream(), Stream.of("name")).toList() : differing);
+        proposal.caller()
+                .requireWriterOf(
+                        earlier == null
+                                ? Stream.concat(differing.stream(), Stream.of("name"))
+                                        .toList()
+                                : differing);
         if (differing.isEmpty() && conditions.onlyIfDifferent()) {
             return current;
         }
 
         row = row == null ? StudyRow.create(id) : row;
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-        Cause cause = new Cause(proposal.kind(), proposal.caller().name(), now.toString(), proposal.reason(), differing);
+        Cause cause =
+                new Cause(proposal.kind(), proposal.caller().name(), now.toString(), proposal.reason(), differing);
         RevisionRow revision = new RevisionRow();
         revision.study = id;
         revision.number = current + 1;
@@ -101,9 +108,13 @@ public class Ledger {
         if (conditions.idempotencyKey() == null) {
             return null;
         }
-        RevisionRow first = RevisionRow.find("study = ?1 and idempotencyKey = ?2", id, conditions.idempotencyKey()).firstResult();
+        RevisionRow first = RevisionRow.find("study = ?1 and idempotencyKey = ?2", id, conditions.idempotencyKey())
+                .firstResult();
         if (first != null && !Objects.equals(first.requestHash, conditions.requestHash())) {
-            throw new Problem(422, "The idempotency key was used before", "It made revision " + first.number + " from another request.");
+            throw new Problem(
+                    422,
+                    "The idempotency key was used before",
+                    "It made revision " + first.number + " from another request.");
         }
         return first;
     }

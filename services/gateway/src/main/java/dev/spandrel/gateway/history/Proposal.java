@@ -33,7 +33,11 @@ public record Proposal(String kind, Caller caller, String reason, Conditions con
      * @param requestHash tells a repeat from another request with the same key
      * @param onlyIfDifferent for feeds, which mostly say what they said before
      */
-    public record Conditions(@Nullable Long revision, @Nullable String idempotencyKey, @Nullable String requestHash, boolean onlyIfDifferent) {
+    public record Conditions(
+            @Nullable Long revision,
+            @Nullable String idempotencyKey,
+            @Nullable String requestHash,
+            boolean onlyIfDifferent) {
         public static final Conditions NONE = new Conditions(null, null, null, false);
     }
 

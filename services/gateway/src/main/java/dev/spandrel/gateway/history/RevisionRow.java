@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** One accepted change. Revisions are never altered or dropped. */
 @Entity(name = "revision")
 public class RevisionRow extends PanacheEntityBase {
-    @Id @GeneratedValue(strategy = GenerationType.IDENTITY) public Long id;
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
     public String study;
     public long number;
     public String headJson;
@@ -35,6 +38,7 @@ public class RevisionRow extends PanacheEntityBase {
     /** The event that sends it down the line. */
     public Revision start(StudyRow of, @Nullable String side, boolean rebuild) {
         Head head = head();
-        return Revision.start(new Run(study, of.lineage, number, side), head.name(), head.cause(), head.inputs(), rebuild);
+        return Revision.start(
+                new Run(study, of.lineage, number, side), head.name(), head.cause(), head.inputs(), rebuild);
     }
 }

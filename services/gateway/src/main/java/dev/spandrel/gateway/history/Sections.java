@@ -61,12 +61,10 @@ public class Sections {
     }
 
     public void put(String id, Blob blob, boolean draft) {
-        Database.update(
-                """
+        Database.update("""
                 insert into section values (?1, ?2, ?3, case when ?4 then now() end)
                 on conflict (study, hash) do update set draft_since = excluded.draft_since
                 where section.draft_since is not null
-                """,
-                id, blob.hash(), Zlib.pack(blob.content(), 0, blob.content().length), draft);
+                """, id, blob.hash(), Zlib.pack(blob.content(), 0, blob.content().length), draft);
     }
 }

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 public class StudyRow extends PanacheEntityBase {
     public static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
 
-    @Id public String id;
+    @Id
+    public String id;
+
     public String lineage;
     public long revision;
     public @Nullable Instant nextBoundary;

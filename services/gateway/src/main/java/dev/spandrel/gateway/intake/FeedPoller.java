@@ -1,7 +1,7 @@
 package dev.spandrel.gateway.intake;
 
-import dev.spandrel.formats.FileSource.Content;
 import dev.spandrel.formats.FileSource;
+import dev.spandrel.formats.FileSource.Content;
 import dev.spandrel.formats.Reading;
 import dev.spandrel.gateway.access.Caller;
 import dev.spandrel.gateway.access.Role;
@@ -43,7 +43,12 @@ public class FeedPoller {
             Instant last = polled.computeIfAbsent(name, key -> Instant.EPOCH);
             if (last.isBefore(Instant.now().minus(feed.every())) && polled.replace(name, last, Instant.MAX)) {
                 try {
-                    warnings.put(name, read(name, feed).stream().limit(20).map(warning -> "Feed " + name + ": " + warning).toList());
+                    warnings.put(
+                            name,
+                            read(name, feed).stream()
+                                    .limit(20)
+                                    .map(warning -> "Feed " + name + ": " + warning)
+                                    .toList());
                 } finally {
                     polled.put(name, Instant.now());
                 }
@@ -65,7 +70,14 @@ public class FeedPoller {
         Reading reading = new Reading();
         Caller feed = new Caller("feed:" + name, Role.ADMIN, List.of(study));
         Proposal.Conditions ifDifferent = new Proposal.Conditions(null, null, null, true);
-        ledger.accept(study, new Proposal("change", feed, "Polled", ifDifferent, Proposal.change(study, content, FileSource.NONE, reading)));
+        ledger.accept(
+                study,
+                new Proposal(
+                        "change",
+                        feed,
+                        "Polled",
+                        ifDifferent,
+                        Proposal.change(study, content, FileSource.NONE, reading)));
         found.addAll(reading.warnings());
     }
 }

@@ -34,12 +34,14 @@ final class FeedReader {
     private static final int SECONDS = 30;
     private static final Pattern INDEX = Pattern.compile("<(\\w+:)?(feed|rss)[\\s>]");
 
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** Hands over each document in turn. One that fails is a warning, and the others are still read. */
     void read(URI feed, Consumer<Content> take, List<String> warnings) {
         Content first = fetch(feed);
-        if (!INDEX.matcher(new String(first.bytes(), 0, Math.min(first.bytes().length, 2000), UTF_8)).find()) {
+        if (!INDEX.matcher(new String(first.bytes(), 0, Math.min(first.bytes().length, 2000), UTF_8))
+                .find()) {
             take.accept(checked(first));
             return;
         }
@@ -50,7 +52,8 @@ final class FeedReader {
         for (String link : links.stream().limit(MOST_ENTRIES).toList()) {
             try {
                 URI address = feed.resolve(link);
-                if (!Objects.equals(address.getScheme(), feed.getScheme()) || !Objects.equals(address.getAuthority(), feed.getAuthority())) {
+                if (!Objects.equals(address.getScheme(), feed.getScheme())
+                        || !Objects.equals(address.getAuthority(), feed.getAuthority())) {
                     throw new IllegalArgumentException("an entry on another server was not fetched");
                 }
                 take.accept(checked(fetch(address)));
@@ -82,7 +85,9 @@ final class FeedReader {
                 String href = element.getAttributeValue(null, "href");
                 if (isEntry(element.getLocalName())) {
                     ofEntry.clear();
-                } else if (href != null && String.valueOf(element.getAttributeValue(null, "type")).contains("cap")) {
+                } else if (href != null
+                        && String.valueOf(element.getAttributeValue(null, "type"))
+                                .contains("cap")) {
                     ofEntry.addFirst(href);
                 } else if (href != null) {
                     ofEntry.addLast(href);
@@ -113,12 +118,16 @@ final class FeedReader {
     private Content fetch(URI address) {
         // The query may hold a key, and this name is shown to the study's readers.
         String name = address.getHost() + address.getPath();
-        HttpRequest request = HttpRequest.newBuilder(address).header("User-Agent", "Spandrel").timeout(Duration.ofSeconds(SECONDS)).build();
+        HttpRequest request = HttpRequest.newBuilder(address)
+                .header("User-Agent", "Spandrel")
+                .timeout(Duration.ofSeconds(SECONDS))
+                .build();
         try {
             HttpResponse<InputStream> response = http.send(request, HttpResponse.BodyHandlers.ofInputStream());
             try (InputStream body = response.body()) {
                 // The request's timeout ends with the headers.
-                CompletableFuture.delayedExecutor(SECONDS, TimeUnit.SECONDS).execute(() -> Chores.attempt("closing a feed", () -> close(body)));
+                CompletableFuture.delayedExecutor(SECONDS, TimeUnit.SECONDS)
+                        .execute(() -> Chores.attempt("closing a feed", () -> close(body)));
                 if (response.statusCode() != 200) {
                     throw new IOException("it answered " + response.statusCode());
                 }
@@ -129,7 +138,8 @@ final class FeedReader {
                 return new Content(name, bytes);
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(name + ": " + Objects.requireNonNullElse(e.getMessage(), "no connection"), e);
+            throw new UncheckedIOException(
+                    name + ": " + Objects.requireNonNullElse(e.getMessage(), "no connection"), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("the gateway is stopping", e);

@@ -46,7 +46,11 @@ class SignedChanges {
     }
 
     /** What is signed. The study and the id are in it so that it cannot be replayed, there or elsewhere. */
-    public record Payload(String study, String id, ObjectNode change, @Default("\"\"") String reason) {}
+    public record Payload(
+            String study,
+            String id,
+            ObjectNode change,
+            @Default("\"\"") String reason) {}
 
     @Incoming("changes")
     @Blocking
@@ -76,23 +80,35 @@ class SignedChanges {
     private void apply(SignedChange signed, @Nullable String study) {
         byte[] bytes = Base64.getDecoder().decode(signed.payload());
         byte[] signature = Base64.getDecoder().decode(signed.signature());
-        if (study == null || !Database.call(() -> KeyRow.of(study, signed.key()).filter(key -> key.verifies(bytes, signature)).isPresent())) {
-            throw new IllegalArgumentException("the signature is not that of a key that is registered for the study under that name");
+        if (study == null
+                || !Database.call(() -> KeyRow.of(study, signed.key())
+                        .filter(key -> key.verifies(bytes, signature))
+                        .isPresent())) {
+            throw new IllegalArgumentException(
+                    "the signature is not that of a key that is registered for the study under that name");
         }
         Payload payload = Upload.bind(bytes, Payload.class);
         if (!payload.study().equals(study)) {
             throw new IllegalArgumentException("it was signed for another study");
         }
         Caller agency = new Caller("key:" + signed.key(), Role.AGENCY, List.of(study));
-        Proposal.Conditions once = new Proposal.Conditions(null, Blob.json(List.of(agency.name(), payload.id())).hash(), Blob.hash(bytes), false);
-        Proposal.Edit edit = Upload.of("change", Json.write(payload.change()).getBytes(UTF_8)).change(study, new Reading());
+        Proposal.Conditions once = new Proposal.Conditions(
+                null, Blob.json(List.of(agency.name(), payload.id())).hash(), Blob.hash(bytes), false);
+        Proposal.Edit edit = Upload.of("change", Json.write(payload.change()).getBytes(UTF_8))
+                .change(study, new Reading());
         ledger.accept(study, new Proposal("change", agency, payload.reason(), once, edit));
     }
 
-    private void reject(ConsumerRecord<String, String> record, @Nullable String study, String reason, List<Fault> faults) {
+    private void reject(
+            ConsumerRecord<String, String> record, @Nullable String study, String reason, List<Fault> faults) {
         List<Fault> brief = faults.stream()
                 .limit(50)
-                .map(fault -> new Fault(fault.file(), fault.line(), cut(fault.field()), fault.pointer() == null ? null : cut(fault.pointer()), cut(fault.message())))
+                .map(fault -> new Fault(
+                        fault.file(),
+                        fault.line(),
+                        cut(fault.field()),
+                        fault.pointer() == null ? null : cut(fault.pointer()),
+                        cut(fault.message())))
                 .toList();
         Rejection rejection = new Rejection(study, record.partition(), record.offset(), cut(reason), brief);
         String id = "rejected/" + record.partition() + "/" + record.offset() + "/" + record.timestamp();

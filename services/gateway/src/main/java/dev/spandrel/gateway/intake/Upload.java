@@ -7,8 +7,8 @@ import dev.spandrel.contracts.binding.Binder;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.binding.Place;
 import dev.spandrel.contracts.study.Study;
-import dev.spandrel.formats.FileSource.Content;
 import dev.spandrel.formats.FileSource;
+import dev.spandrel.formats.FileSource.Content;
 import dev.spandrel.formats.Reading;
 import dev.spandrel.formats.Starter;
 import dev.spandrel.formats.StudyFiles;
@@ -60,7 +60,9 @@ public record Upload(@Nullable Content document, List<Content> files) {
             }
         }
         if (document == null) {
-            document = role.equals("change") && files.size() == 1 ? files.get(0) : files.stream().filter(Upload::isDocument).findFirst().orElse(null);
+            document = role.equals("change") && files.size() == 1
+                    ? files.get(0)
+                    : files.stream().filter(Upload::isDocument).findFirst().orElse(null);
             files.remove(document);
         }
         return new Upload(document, files);
@@ -69,14 +71,17 @@ public record Upload(@Nullable Content document, List<Content> files) {
     /** A small body in JSON or YAML, checked as strictly as a study. */
     public static <T> T bind(byte @Nullable [] body, Class<T> type) {
         Faults faults = new Faults();
-        JsonNode document = Documents.parse("request", Text.decode("request", body == null ? new byte[0] : body), faults);
+        JsonNode document =
+                Documents.parse("request", Text.decode("request", body == null ? new byte[0] : body), faults);
         T value = new Binder(faults, Map.of()).bind(Place.root(document), type);
         faults.throwIfAny();
         return value;
     }
 
     public Study study(Reading reading) {
-        return document == null ? Starter.around(files, reading).study() : StudyFiles.read(document, FileSource.of(files), reading);
+        return document == null
+                ? Starter.around(files, reading).study()
+                : StudyFiles.read(document, FileSource.of(files), reading);
     }
 
     public Proposal.Edit change(String id, Reading reading) {
@@ -87,12 +92,18 @@ public record Upload(@Nullable Content document, List<Content> files) {
     }
 
     public String hash() {
-        return Blob.json(Stream.concat(Stream.ofNullable(document), files.stream()).map(file -> Blob.hash(file.bytes())).toList()).hash();
+        return Blob.json(Stream.concat(Stream.ofNullable(document), files.stream())
+                        .map(file -> Blob.hash(file.bytes()))
+                        .toList())
+                .hash();
     }
 
     private static boolean isDocument(Content file) {
         return YAML.matcher(file.name()).matches()
-                || (file.name().endsWith(".json") && JSON_STUDY.matcher(new String(file.bytes(), 0, Math.min(file.bytes().length, 4096), UTF_8)).find());
+                || (file.name().endsWith(".json")
+                        && JSON_STUDY
+                                .matcher(new String(file.bytes(), 0, Math.min(file.bytes().length, 4096), UTF_8))
+                                .find());
     }
 
     private static Content content(String name, byte[] bytes) {

@@ -53,7 +53,8 @@ public final class EventStream {
         }
         CompletableFuture<Boolean> next = signals.next(study);
         CompletableFuture<?> unused = CompletableFuture.supplyAsync(this::due, Signals.workers())
-                .thenCompose(events -> send(events).thenCompose(sent -> events.size() >= BATCH ? CompletableFuture.completedFuture(true) : next))
+                .thenCompose(events -> send(events)
+                        .thenCompose(sent -> events.size() >= BATCH ? CompletableFuture.completedFuture(true) : next))
                 .whenComplete((signal, failure) -> {
                     if (failure == null) {
                         pump();
@@ -71,11 +72,21 @@ public final class EventStream {
         List<OutboundSseEvent> events = new ArrayList<>();
         Status status = positions.status(study);
         for (NoticeRow notice : Database.call(() -> NoticeRow.after(study, cursor, BATCH))) {
-            events.add(client.sse().newEventBuilder().id(String.valueOf(notice.id)).name(notice.kind).data(notice.dataJson).build());
+            events.add(client.sse()
+                    .newEventBuilder()
+                    .id(String.valueOf(notice.id))
+                    .name(notice.kind)
+                    .data(notice.dataJson)
+                    .build());
             cursor = notice.id;
         }
         if (heartbeat || !status.equals(told)) {
-            events.add(client.sse().newEventBuilder().name("status").data(Json.write(status)).reconnectDelay(1000).build());
+            events.add(client.sse()
+                    .newEventBuilder()
+                    .name("status")
+                    .data(Json.write(status))
+                    .reconnectDelay(1000)
+                    .build());
             told = status;
             toldAt = Instant.now();
         }

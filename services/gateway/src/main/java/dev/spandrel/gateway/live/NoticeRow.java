@@ -13,7 +13,10 @@ import java.util.List;
 public class NoticeRow extends PanacheEntityBase {
     public static final String RESULTS = "results";
 
-    @Id @GeneratedValue(strategy = GenerationType.IDENTITY) public Long id;
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
     public String study;
     public String kind;
     public String dataJson;
@@ -27,12 +30,15 @@ public class NoticeRow extends PanacheEntityBase {
     }
 
     static List<NoticeRow> after(String study, long id, int count) {
-        return find("study = ?1 and id > ?2 order by id", study, id).range(0, count - 1).list();
+        return find("study = ?1 and id > ?2 order by id", study, id)
+                .range(0, count - 1)
+                .list();
     }
 
     /** A new subscriber starts with the latest results. */
     static long beforeLatestResults(String study) {
-        NoticeRow latest = find("study = ?1 and kind = ?2 order by id desc", study, RESULTS).firstResult();
+        NoticeRow latest = find("study = ?1 and kind = ?2 order by id desc", study, RESULTS)
+                .firstResult();
         return latest == null ? 0 : latest.id - 1;
     }
 }

@@ -63,14 +63,27 @@ public class Positions {
 
     public Status status(StudyRow row) {
         if (row.published == row.revision) {
-            return new Status(row.id, row.revision, row.published, false, null, null, null, null, feeds.warnings(row.id));
+            return new Status(
+                    row.id, row.revision, row.published, false, null, null, null, null, feeds.warnings(row.id));
         }
         AssessmentRow run = AssessmentRow.of(row.id, AssessmentRow.runOf(row.revision));
         Failure failure = run == null ? null : run.failure();
         String stage = failure != null ? failure.stage() : waitingFor(row);
         StageProgress step = progress.find(row.id);
-        boolean current = step != null && failure == null && step.revision() > row.published && step.stage().equals(stage);
-        return new Status(row.id, row.revision, row.published, true, Objects.toString(row.behindSince, null), stage, current ? step : null, failure, feeds.warnings(row.id));
+        boolean current = step != null
+                && failure == null
+                && step.revision() > row.published
+                && step.stage().equals(stage);
+        return new Status(
+                row.id,
+                row.revision,
+                row.published,
+                true,
+                Objects.toString(row.behindSince, null),
+                stage,
+                current ? step : null,
+                failure,
+                feeds.warnings(row.id));
     }
 
     /** The step after the last topic that the latest revision has reached. */

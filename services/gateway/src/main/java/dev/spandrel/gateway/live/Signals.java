@@ -29,13 +29,15 @@ public class Signals {
     /** Completes at the next signal, or soon anyway: another replica's work raises none here. */
     public CompletableFuture<Boolean> next(String study) {
         return waiting.computeIfAbsent(study, key -> {
-            CompletableFuture.delayedExecutor(LOOK_AGAIN_MILLIS, TimeUnit.MILLISECONDS, workers()).execute(() -> raise(study));
+            CompletableFuture.delayedExecutor(LOOK_AGAIN_MILLIS, TimeUnit.MILLISECONDS, workers())
+                    .execute(() -> raise(study));
             return new CompletableFuture<>();
         });
     }
 
     /** Makes the attempt now and at each signal, until it gives an answer or the time is up. */
-    public <T> CompletableFuture<T> until(String study, Instant limit, Supplier<Optional<T>> attempt, Supplier<Problem> late) {
+    public <T> CompletableFuture<T> until(
+            String study, Instant limit, Supplier<Optional<T>> attempt, Supplier<Problem> late) {
         CompletableFuture<Boolean> next = next(study);
         return CompletableFuture.supplyAsync(attempt, workers()).thenCompose(answer -> {
             if (answer.isPresent()) {

@@ -15,14 +15,20 @@ import org.jspecify.annotations.Nullable;
 /** An event that is durable and not yet on its topic. One with no content is a tombstone. */
 @Entity(name = "outbox")
 public class OutboxRow extends PanacheEntityBase {
-    @Id @GeneratedValue(strategy = GenerationType.IDENTITY) public Long id;
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
     public String topic;
     public String study;
     public @Nullable String eventJson;
 
     public static void add(Revision start) {
         Topic topic = Topic.STUDY_CHANGED;
-        add(topic.topic(start.run().onSide()), start.study(), CloudEvent.write(topic, "gateway", start.run().eventId(topic), start.study(), start));
+        add(
+                topic.topic(start.run().onSide()),
+                start.study(),
+                CloudEvent.write(topic, "gateway", start.run().eventId(topic), start.study(), start));
     }
 
     public static void add(Topic topic, String id, String study, Object data) {
@@ -43,7 +49,9 @@ public class OutboxRow extends PanacheEntityBase {
     }
 
     Optional<Revision> revision() {
-        return eventJson != null && (topic.equals(Topic.STUDY_CHANGED.topic(false)) || topic.equals(Topic.STUDY_CHANGED.topic(true)))
+        return eventJson != null
+                        && (topic.equals(Topic.STUDY_CHANGED.topic(false))
+                                || topic.equals(Topic.STUDY_CHANGED.topic(true)))
                 ? Optional.of(CloudEvent.read(eventJson, Revision.class))
                 : Optional.empty();
     }

@@ -73,7 +73,9 @@ public class Relay {
             return;
         }
         stock(rows.stream().flatMap(row -> row.revision().stream()).toList());
-        CompletableFuture.allOf(rows.stream().map(row -> sender.send(row.topic, row.study, row.eventJson)).toArray(CompletableFuture<?>[]::new))
+        CompletableFuture.allOf(rows.stream()
+                        .map(row -> sender.send(row.topic, row.study, row.eventJson))
+                        .toArray(CompletableFuture<?>[]::new))
                 .orTimeout(25, TimeUnit.SECONDS)
                 .join();
         OutboxRow.delete("id in ?1", rows.stream().map(row -> row.id).toList());

@@ -25,9 +25,19 @@ import org.eclipse.microprofile.health.Readiness;
 @Singleton
 @Readiness
 public class Topics implements HealthCheck {
-    private static final Map<String, String> COMPACTED = Map.of("cleanup.policy", "compact", "segment.ms", "600000", "segment.bytes", "16777216", "min.cleanable.dirty.ratio", "0.1");
-    private static final Map<String, String> KEPT = Map.of("retention.ms", "604800000", "retention.bytes", "268435456", "segment.bytes", "16777216");
-    private static final Map<String, String> BRIEF = Map.of("retention.ms", "3600000", "segment.ms", "600000", "segment.bytes", "16777216");
+    private static final Map<String, String> COMPACTED = Map.of(
+            "cleanup.policy",
+            "compact",
+            "segment.ms",
+            "600000",
+            "segment.bytes",
+            "16777216",
+            "min.cleanable.dirty.ratio",
+            "0.1");
+    private static final Map<String, String> KEPT =
+            Map.of("retention.ms", "604800000", "retention.bytes", "268435456", "segment.bytes", "16777216");
+    private static final Map<String, String> BRIEF =
+            Map.of("retention.ms", "3600000", "segment.ms", "600000", "segment.bytes", "16777216");
 
     private final Admin admin;
     private volatile boolean complete;
@@ -41,13 +51,22 @@ public class Topics implements HealthCheck {
 
     /** Runs {@code beforeCreating} if any is missing, as its content is then lost too. */
     public void ensure(Runnable beforeCreating) {
-        Set<String> present = admin.listTopics().names().toCompletionStage().toCompletableFuture().join();
-        List<NewTopic> missing = wanted().filter(topic -> !present.contains(topic.name())).toList();
+        Set<String> present = admin.listTopics()
+                .names()
+                .toCompletionStage()
+                .toCompletableFuture()
+                .join();
+        List<NewTopic> missing =
+                wanted().filter(topic -> !present.contains(topic.name())).toList();
         if (!missing.isEmpty()) {
             complete = false;
             beforeCreating.run();
             try {
-                admin.createTopics(missing).all().toCompletionStage().toCompletableFuture().join();
+                admin.createTopics(missing)
+                        .all()
+                        .toCompletionStage()
+                        .toCompletableFuture()
+                        .join();
             } catch (CompletionException e) {
                 if (!(e.getCause() instanceof TopicExistsException)) {
                     throw e;
@@ -59,7 +78,8 @@ public class Topics implements HealthCheck {
 
     private static Stream<NewTopic> wanted() {
         return Arrays.stream(Topic.values()).flatMap(topic -> {
-            NewTopic main = named(topic.topic(), topic.isCompacted() ? COMPACTED : topic == Topic.PROGRESS ? BRIEF : KEPT);
+            NewTopic main =
+                    named(topic.topic(), topic.isCompacted() ? COMPACTED : topic == Topic.PROGRESS ? BRIEF : KEPT);
             return topic.hasSideTopic() ? Stream.of(main, named(topic.topic(true), BRIEF)) : Stream.of(main);
         });
     }

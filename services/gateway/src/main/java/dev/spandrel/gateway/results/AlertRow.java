@@ -11,7 +11,10 @@ import jakarta.persistence.Id;
 /** An alert that was raised. Alerts stay with the study's history. */
 @Entity(name = "alert")
 public class AlertRow extends PanacheEntityBase {
-    @Id @GeneratedValue(strategy = GenerationType.IDENTITY) public Long id;
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
     public String study;
     public long revision;
     public String dataJson;

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** What came of one run, or for a side run, the request that still waits. It can all be computed again. */
 @Entity(name = "assessment")
 public class AssessmentRow extends PanacheEntityBase {
-    @Id @GeneratedValue(strategy = GenerationType.IDENTITY) public Long id;
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
     public String study;
     public String run;
     public long revision;

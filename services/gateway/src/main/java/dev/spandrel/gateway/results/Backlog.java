@@ -12,11 +12,16 @@ import jakarta.inject.Singleton;
 class Backlog {
     void register(@Observes StartupEvent event, MeterRegistry meters) {
         gauge(meters, "spandrel.revisions.behind", "select coalesce(sum(revision - published), 0) from study");
-        gauge(meters, "spandrel.behind.seconds", "select coalesce(extract(epoch from now() - min(behind_since)), 0) from study");
+        gauge(
+                meters,
+                "spandrel.behind.seconds",
+                "select coalesce(extract(epoch from now() - min(behind_since)), 0) from study");
         gauge(meters, "spandrel.outbox.depth", "select count(*) from outbox");
     }
 
     private static void gauge(MeterRegistry meters, String name, String sql) {
-        Gauge.builder(name, () -> (Number) Database.call(() -> Database.select(sql).get(0))).register(meters);
+        Gauge.builder(name, () ->
+                        (Number) Database.call(() -> Database.select(sql).get(0)))
+                .register(meters);
     }
 }

@@ -60,10 +60,14 @@ class Reconciler {
     void overdue() {
         Instant due = Instant.now().minus(OVERDUE);
         Chores.attempt("the check for overdue results", () -> {
-            for (StudyRow study : Database.call(() -> StudyRow.<StudyRow>list("sentAt < ?1 and (published < revision or release <> ?2)", due, Revision.RELEASE))) {
+            for (StudyRow study : Database.call(() -> StudyRow.<StudyRow>list(
+                    "sentAt < ?1 and (published < revision or release <> ?2)", due, Revision.RELEASE))) {
                 Database.run(() -> chase(StudyRow.locked(study.id)));
             }
-            Database.run(() -> AssessmentRow.<AssessmentRow>list("requestJson is not null and resultJson is null and failureJson is null and sentAt < ?1", due).stream()
+            Database.run(() -> AssessmentRow.<AssessmentRow>list(
+                            "requestJson is not null and resultJson is null and failureJson is null and sentAt < ?1",
+                            due)
+                    .stream()
                     .filter(side -> !isQueued(side.study))
                     .forEach(side -> Runs.again(side, false)));
             relay.wake();
@@ -87,7 +91,8 @@ class Reconciler {
 
     private void publishAll(boolean rebuild) {
         for (StudyRow each : Database.call(StudyRow::all)) {
-            Database.run(() -> Optional.ofNullable(StudyRow.locked(each.id)).ifPresent(study -> Runs.again(study, rebuild)));
+            Database.run(
+                    () -> Optional.ofNullable(StudyRow.locked(each.id)).ifPresent(study -> Runs.again(study, rebuild)));
         }
         relay.wake();
     }

@@ -100,7 +100,9 @@ class Recorder {
         return study != null
                 && study.lineage.equals(run.lineage())
                 && run.revision() <= study.revision
-                && (run.onSide() ? AssessmentRow.of(run.study(), AssessmentRow.runOf(run)) != null : run.revision() >= study.published);
+                && (run.onSide()
+                        ? AssessmentRow.of(run.study(), AssessmentRow.runOf(run)) != null
+                        : run.revision() >= study.published);
     }
 
     private void fail(StudyRow study, Failure failure) {
@@ -124,7 +126,9 @@ class Recorder {
         }
         AssessmentRow row = AssessmentRow.findOrCreate(result.run());
         Revision known = row.result();
-        if (known != null && (known.release().equals(result.release()) || !result.release().equals(Revision.RELEASE))) {
+        if (known != null
+                && (known.release().equals(result.release())
+                        || !result.release().equals(Revision.RELEASE))) {
             return;
         }
         if (!result.run().onSide()) {
@@ -136,11 +140,24 @@ class Recorder {
     }
 
     private void publish(StudyRow study, Revision result) {
-        Standing standing = Standing.of(sections.study(study.id, result.name(), result.inputs()), table -> tables.rows(result, table));
+        Standing standing = Standing.of(
+                sections.study(study.id, result.name(), result.inputs()), table -> tables.rows(result, table));
         if (study.standingJson != null) {
             for (Standing.Crossing crossing : standing.crossingsSince(Json.parse(study.standingJson))) {
-                String id = Blob.json(List.of(result.run(), crossing.kind(), crossing.subject(), crossing.to())).hash().substring(0, 32);
-                Alert alert = new Alert(id, study.id, result.revision(), result.cause(), crossing.kind(), crossing.subject(), crossing.from(), crossing.to(), crossing.worse(), crossing.message());
+                String id = Blob.json(List.of(result.run(), crossing.kind(), crossing.subject(), crossing.to()))
+                        .hash()
+                        .substring(0, 32);
+                Alert alert = new Alert(
+                        id,
+                        study.id,
+                        result.revision(),
+                        result.cause(),
+                        crossing.kind(),
+                        crossing.subject(),
+                        crossing.from(),
+                        crossing.to(),
+                        crossing.worse(),
+                        crossing.message());
                 AlertRow.add(alert);
                 OutboxRow.add(Topic.ALERTS, id, study.id, alert);
                 NoticeRow.add(study.id, "alert", alert);
@@ -151,7 +168,15 @@ class Recorder {
         study.standingJson = Json.write(standing.summary());
         study.published = result.revision();
         study.release = result.release();
-        study.behindSince = study.published == study.revision ? null : Instant.parse(RevisionRow.get(study.id, study.published + 1).head().cause().time());
-        NoticeRow.add(study.id, NoticeRow.RESULTS, new Published(result.revision(), result.cause(), result.headlines(), result.warnings()));
+        study.behindSince = study.published == study.revision
+                ? null
+                : Instant.parse(RevisionRow.get(study.id, study.published + 1)
+                        .head()
+                        .cause()
+                        .time());
+        NoticeRow.add(
+                study.id,
+                NoticeRow.RESULTS,
+                new Published(result.revision(), result.cause(), result.headlines(), result.warnings()));
     }
 }

@@ -33,14 +33,20 @@ public class ResultTables {
     /** The table as JSON text, unparsed. */
     public String text(Revision result, String table) {
         Revision.TableReference reference = result.tables().get(table);
-        return reference == null || reference.rows() == 0 ? "[]" : new String(store.get(reference.hash()).content(), UTF_8);
+        return reference == null || reference.rows() == 0
+                ? "[]"
+                : new String(store.get(reference.hash()).content(), UTF_8);
     }
 
     public List<String> warnings(Revision result) {
-        return findings(result).stream().flatMap(found -> found.warnings().stream()).toList();
+        return findings(result).stream()
+                .flatMap(found -> found.warnings().stream())
+                .toList();
     }
 
     List<StoredFindings> findings(Revision result) {
-        return result.findings().values().stream().map(hash -> store.get(hash).read(StoredFindings.class)).toList();
+        return result.findings().values().stream()
+                .map(hash -> store.get(hash).read(StoredFindings.class))
+                .toList();
     }
 }

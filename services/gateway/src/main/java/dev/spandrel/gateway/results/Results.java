@@ -28,7 +28,7 @@ public class Results {
     private final Positions positions;
 
     Results(Sections sections, Runs runs, Signals signals, Positions positions) {
-this.sections = sections;
+        this.sections = sections;
         this.runs = runs;
         this.signals = signals;
         this.positions = positions;
@@ -43,14 +43,18 @@ this.sections = sections;
 
     /** Reads from the results. If their tables have gone from the store, it has them rebuilt and reads again. */
     public <T> CompletableFuture<T> read(String study, Wanted wanted, Instant limit, Function<Revision, T> reader) {
-        return signals.until(study, limit, () -> Database.call(() -> find(study, wanted)).flatMap(result -> {
-            try {
-                return Optional.of(reader.apply(result));
-            } catch (MissingBlobException e) {
-                runs.rebuild(result.run());
-                return Optional.empty();
-            }
-        }), () -> late(study));
+        return signals.until(
+                study,
+                limit,
+                () -> Database.call(() -> find(study, wanted)).flatMap(result -> {
+                    try {
+                        return Optional.of(reader.apply(result));
+                    } catch (MissingBlobException e) {
+                        runs.rebuild(result.run());
+                        return Optional.empty();
+                    }
+                }),
+                () -> late(study));
     }
 
     /** The inputs that a result is of. */
@@ -60,8 +64,11 @@ this.sections = sections;
 
     private Problem late(String study) {
         Status status = positions.status(study);
-        String where = status.behind() ? " Revision " + status.revision() + " is waiting for " + status.waitingFor() + "." : "";
-        return new Problem(503, "The results are not ready", "Those results have not been computed yet." + where).with("studyStatus", status);
+        String where = status.behind()
+                ? " Revision " + status.revision() + " is waiting for " + status.waitingFor() + "."
+                : "";
+        return new Problem(503, "The results are not ready", "Those results have not been computed yet." + where)
+                .with("studyStatus", status);
     }
 
     private Optional<Revision> find(String id, Wanted wanted) {
@@ -76,13 +83,18 @@ this.sections = sections;
         if (wanted.revision() == null) {
             boolean reached = study.published >= Math.max(1, wanted.atLeast());
             boolean awaitsLatest = wanted.atLeast() <= study.revision;
-            return reached || awaitsLatest ? outcome(AssessmentRow.of(id, AssessmentRow.runOf(reached ? study.published : study.revision))) : Optional.empty();
+            return reached || awaitsLatest
+                    ? outcome(AssessmentRow.of(id, AssessmentRow.runOf(reached ? study.published : study.revision)))
+                    : Optional.empty();
         }
         long revision = RevisionRow.get(id, wanted.revision()).number;
         AssessmentRow row = AssessmentRow.of(id, AssessmentRow.runOf(revision));
         Optional<Revision> known = outcome(row);
         // While the line is past it, or may yet reach it, a side run must not take the main run's place.
-        if (revision < study.published && (row == null || known.filter(result -> !result.release().equals(Revision.RELEASE)).isPresent())) {
+        if (revision < study.published
+                && (row == null
+                        || known.filter(result -> !result.release().equals(Revision.RELEASE))
+                                .isPresent())) {
             runs.past(id, revision);
             return Optional.empty();
         }
@@ -92,7 +104,11 @@ this.sections = sections;
     private static Optional<Revision> outcome(@Nullable AssessmentRow row) {
         Failure failure = row == null ? null : row.failure();
         if (failure != null) {
-            throw new Problem(422, "The revision could not be assessed", "The " + failure.stage() + " stage failed: " + failure.cause()).with("failure", failure);
+            throw new Problem(
+                            422,
+                            "The revision could not be assessed",
+                            "The " + failure.stage() + " stage failed: " + failure.cause())
+                    .with("failure", failure);
         }
         return Optional.ofNullable(row).map(AssessmentRow::result);
     }

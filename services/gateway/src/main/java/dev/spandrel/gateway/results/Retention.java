@@ -35,7 +35,10 @@ class Retention {
         this.keepResults = Math.max(1, keepResults);
     }
 
-    @Scheduled(every = "${spandrel.sweep-every}", delayed = "${spandrel.sweep-every}", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(
+            every = "${spandrel.sweep-every}",
+            delayed = "${spandrel.sweep-every}",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void sweep() {
         Chores.attempt("the sweep", () -> {
             Database.run(this::dropRows);
@@ -51,7 +54,8 @@ class Retention {
                     from assessment where request_json is null) as ranked
                   where age > ?1)
                 """, keepResults);
-        Database.update("delete from assessment where request_json is not null and made_at < now() - interval '1 hour'");
+        Database.update(
+                "delete from assessment where request_json is not null and made_at < now() - interval '1 hour'");
         Database.update("delete from section where draft_since < now() - interval '2 hours'");
         Database.update("""
                 delete from notice where id in (
@@ -64,15 +68,22 @@ class Retention {
     private void dropChunks() {
         Set<String> wanted = new HashSet<>(Set.of(Reconciler.WITNESS.hash()));
         for (StudyRow study : Database.call(StudyRow::all)) {
-            wanted.addAll(Database.call(() -> RevisionRow.get(study.id, study.revision).head()).inputs().values());
+            wanted.addAll(Database.call(
+                            () -> RevisionRow.get(study.id, study.revision).head())
+                    .inputs()
+                    .values());
             for (AssessmentRow row : Database.call(() -> AssessmentRow.<AssessmentRow>list("study", study.id))) {
-                Optional.ofNullable(row.result()).ifPresent(result -> collect(result, row.revision == study.published, wanted));
+                Optional.ofNullable(row.result())
+                        .ifPresent(result -> collect(result, row.revision == study.published, wanted));
             }
         }
         Instant now = Instant.now();
         Map<String, Instant> seen = new HashMap<>();
         store.chunksOutside(wanted).forEach(chunk -> seen.put(chunk, unwanted.getOrDefault(chunk, now)));
-        List<String> old = seen.keySet().stream().filter(chunk -> seen.getOrDefault(chunk, now).plus(store.trust()).isBefore(now)).toList();
+        List<String> old = seen.keySet().stream()
+                .filter(chunk ->
+                        seen.getOrDefault(chunk, now).plus(store.trust()).isBefore(now))
+                .toList();
         store.dropChunks(old);
         old.forEach(seen::remove);
         unwanted = seen;
@@ -82,7 +93,10 @@ class Retention {
         wanted.addAll(result.findings().values());
         result.tables().values().forEach(table -> wanted.add(table.hash()));
         if (latest) {
-            Chores.attempt("a result's handoffs", () -> tables.findings(result).forEach(found -> wanted.addAll(found.handoffs().values())));
+            Chores.attempt(
+                    "a result's handoffs",
+                    () -> tables.findings(result)
+                            .forEach(found -> wanted.addAll(found.handoffs().values())));
         }
     }
 }

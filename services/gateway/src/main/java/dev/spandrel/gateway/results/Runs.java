@@ -51,9 +51,19 @@ public class Runs {
             Head before = RevisionRow.get(id, study.revision).head();
             Study earlier = sections.study(id, before);
             Study changed = edit.apply(earlier).study();
-            Cause cause = new Cause("what-if", caller.name(), Instant.now().truncatedTo(ChronoUnit.MILLIS).toString(), "", InputDifferences.sections(earlier, changed));
+            Cause cause = new Cause(
+                    "what-if",
+                    caller.name(),
+                    Instant.now().truncatedTo(ChronoUnit.MILLIS).toString(),
+                    "",
+                    InputDifferences.sections(earlier, changed));
             String side = WHAT_IF + UUID.randomUUID();
-            request(Revision.start(new Run(id, study.lineage, study.revision, side), changed.name(), cause, sections.store(id, changed, before, true), false));
+            request(Revision.start(
+                    new Run(id, study.lineage, study.revision, side),
+                    changed.name(),
+                    cause,
+                    sections.store(id, changed, before, true),
+                    false));
             return new WhatIf(side, study.revision, reading.warnings());
         });
         relay.wake();
