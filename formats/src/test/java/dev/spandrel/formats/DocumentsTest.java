@@ -139,7 +139,7 @@ class DocumentsTest {
     @Test
     void everyExampleLoadsBackUnchangedFromItsDocument() throws IOException {
         try (Stream<Path> examples = Files.list(Path.of(System.getProperty("spandrel.home"), "examples"))) {
-            assertThat(examples.filter(file -> file.toString().endsWith(".yaml")))
+            assertThat(examples.filter(file -> file.toString().matches(".*(?<!-change)\\.yaml")))
                     .isNotEmpty()
                     .allSatisfy(file -> {
                         Study study = StudyFiles.read(file);

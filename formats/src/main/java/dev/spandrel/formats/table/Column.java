@@ -164,9 +164,10 @@ record Column(List<Step> steps, Kind kind) {
             }
         }
         String key = steps.get(steps.size() - 1).key();
-        return value.isNumber() && at.get(key) instanceof ObjectNode distribution
-                ? distribution.putIfAbsent("mean", value) == null
-                : at.putIfAbsent(key, value) == null;
+        if (value.isNumber() && at.get(key) instanceof ObjectNode distribution) {
+            return distribution.putIfAbsent("mean", value) == null;
+        }
+        return at.putIfAbsent(key, value) == null;
     }
 
     /** Until the row is whole, an item carries its position, since the cells of an earlier one may be empty. */
