@@ -19,6 +19,9 @@ final class Cuts {
 
     private static final int FIRST_PROBES = 8;
 
+    /** Among more sites than this, a search takes long and finds only cuts that are too large to matter. */
+    private static final int MOST_SITES = 2000;
+
     private final List<Site> sites;
     private final BitSet singles;
     private final Predicate<int[]> isolates;
@@ -63,17 +66,24 @@ final class Cuts {
             return combine(0);
         }
         Estimate estimate = combine(1);
+        if (sites.size() > MOST_SITES) {
+            return estimate;
+        }
         for (int probes = 0; estimate.error() >= PRECISE * estimate.chance() && (probes == 0 || routed < routings); ) {
             int known = larger.size();
             int end = Math.max(FIRST_PROBES, 2 * probes);
             for (; probes < end && (probes == 0 || routed < routings); probes++) {
                 probe(others);
             }
-            estimate = combine(larger.subList(known, larger.size()).stream()
-                    .mapToDouble(cut -> CutUnion.chanceOf(sites, cut))
-                    .sum());
+            double added = sumOfChances(larger.subList(known, larger.size()));
+            // A search that still doubles its finds says nothing of what is left.
+            estimate = combine(2 * added > sumOfChances(larger) ? 1 : added);
         }
         return estimate;
+    }
+
+    private double sumOfChances(List<int[]> cuts) {
+        return cuts.stream().mapToDouble(cut -> CutUnion.chanceOf(sites, cut)).sum();
     }
 
     /** Looks where a new cut is sure, among the unused sites or in an unexplained event, and else among all sites. */
