@@ -35,7 +35,7 @@ final class ResultFolder {
                             study,
                             at,
                             "",
-                            name -> Json.tree(assessment.document().get(name)),
+                            name -> Json.tree(assessment.document().getOrDefault(name, List.of())),
                             assessment.warnings()));
             boolean onEarth = GeoJsonTables.isOnEarth(study);
             for (Table<?> table : Catalogue.all()) {
