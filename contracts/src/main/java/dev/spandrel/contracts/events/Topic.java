@@ -2,6 +2,7 @@ package dev.spandrel.contracts.events;
 
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.results.Stage;
+import java.util.List;
 
 /** The Kafka topics. Each carries structured CloudEvents of one type, keyed by study. */
 public enum Topic {
@@ -32,7 +33,9 @@ public enum Topic {
     }
 
     public static Topic inputOf(Stage stage) {
-        return stage == Stage.THREAT ? STUDY_CHANGED : resultsOf(Stage.values()[stage.position() - 1]);
+        return stage == Stage.THREAT
+                ? STUDY_CHANGED
+                : resultsOf(List.of(Stage.values()).get(stage.position() - 1));
     }
 
     public Class<?> data() {

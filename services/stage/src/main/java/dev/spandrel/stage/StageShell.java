@@ -83,6 +83,7 @@ class StageShell {
     }
 
     /** Returns at once, so that polling never waits for an engine; the batch is acknowledged when its work is out. */
+    @SuppressWarnings("FutureReturnValueIgnored") // An acknowledgement that fails costs only a replay.
     @Incoming("revisions")
     CompletionStage<Void> take(Message<List<String>> batch) {
         ConsumerRecords<?, ?> records = batch.getMetadata(IncomingKafkaRecordBatchMetadata.class)
@@ -107,7 +108,7 @@ class StageShell {
                         record.topic(), record.partition(), record.offset(), e.getMessage());
             }
         }
-        CompletableFuture<?> unused = lanes.offer(revisions).thenCompose(done -> batch.ack());
+        lanes.offer(revisions).thenCompose(done -> batch.ack());
         return CompletableFuture.completedFuture(null);
     }
 

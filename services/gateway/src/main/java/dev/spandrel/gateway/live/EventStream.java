@@ -47,12 +47,13 @@ public final class EventStream {
         pump();
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The last step handles any failure.
     private void pump() {
         if (client.sink().isClosed()) {
             return;
         }
         CompletableFuture<Boolean> next = signals.next(study);
-        CompletableFuture<?> unused = CompletableFuture.supplyAsync(this::due, Signals.workers())
+        CompletableFuture.supplyAsync(this::due, Signals.workers())
                 .thenCompose(events -> send(events)
                         .thenCompose(sent -> events.size() >= BATCH ? CompletableFuture.completedFuture(true) : next))
                 .whenComplete((signal, failure) -> {

@@ -55,7 +55,7 @@ public class Relay {
         try {
             while (true) {
                 // With no call it still looks, for what a dead replica left.
-                boolean unused = woken.tryAcquire(1, TimeUnit.SECONDS);
+                woken.tryAcquire(1, TimeUnit.SECONDS);
                 woken.drainPermits();
                 if (!Chores.attempt("the outbox", () -> Database.run(this::relay))) {
                     Thread.sleep(500);
