@@ -25,7 +25,7 @@ final class RowQuery {
     private final List<Predicate<JsonNode>> filters = new ArrayList<>();
     private final long offset;
     private final long limit;
-    private Comparator<JsonNode> order = (first, second) -> 0;
+    private Comparator<JsonNode> order = Comparator.comparingInt(row -> 0);
 
     RowQuery(Table<?> table, MultivaluedMap<String, String> parameters) {
         this.table = table;
