@@ -463,6 +463,39 @@ paths:
                 $ref: "#/components/schemas/ObjectNode"
       tags:
       - Map Resource
+  /api/studies/{id}/report:
+    get:
+      summary: "Some results, with their assumptions and charts, as one printable\
+        \ HTML file"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {}
+      tags:
+      - Report Resource
   /api/studies/{id}/results:
     get:
       summary: "The latest complete results, those of one revision, or those of a\
