@@ -86,7 +86,7 @@ export function startStudy(): void {
 }
 
 export function uploadChange(): void {
-  const sections = [...LISTS, ['demand', 'Demand'], ['network', 'The network']].filter(([key]) => store.may(key));
+  const sections = [...LISTS, ['demand', 'Demand']].filter(([key]) => store.may(key));
   openForm({
     title: 'Upload a file',
     initial: {},
@@ -96,7 +96,7 @@ export function uploadChange(): void {
         name: 'section',
         label: 'They hold',
         kind: 'choice',
-        hint: 'Items with an id that the study already has are updated; the others are added.',
+        hint: 'Items with an id that the study already has are updated; the others are added. A new network needs a new study.',
         options: [
           ['', 'A CAP alert, a WZDx feed, or a change in YAML or JSON'],
           ...sections.map((section) => [...section]),
@@ -108,14 +108,8 @@ export function uploadChange(): void {
       const { files, body } = chosenFiles(entries);
       const section = entries.text('section');
       const named = files.map((file) => ({ file: file.name }));
-      // A network in several files is found from its table of links.
-      const main = named.find(({ file }) => /^link\.|_net\./i.test(file)) ?? named[0];
-      const nodesFile = section === 'network' ? named.find(({ file }) => /_node\.tntp/i.test(file))?.file : undefined;
-      if (section)
-        body.append(
-          'change',
-          JSON.stringify({ [section]: ['demand', 'network'].includes(section) ? { ...main, nodesFile } : named }),
-        );
+      if (section === 'demand' && files.length > 1) entries.refuse('files', 'Demand comes in one file.');
+      if (section) body.append('change', JSON.stringify({ [section]: section === 'demand' ? named[0] : named }));
       return { title: `Upload ${named.map(({ file }) => file).join(', ')}`, body };
     },
   });

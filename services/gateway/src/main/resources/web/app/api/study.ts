@@ -89,6 +89,7 @@ export interface Study {
   policies?: Policy[];
   measures?: Named[];
   roadClosures?: RoadClosure[];
+  capRules?: { id: Id; threat: Id }[];
   capAlerts?: Named[];
 }
 

@@ -81,13 +81,14 @@ export function shadingOf(snapshot: Snapshot): Lazy<Shading> {
           return { title: METRICS[metric], unit, format, scale, link, asset };
         });
   if (metric === 'likelihood') {
-    const [links, assets] = [snapshot.rows('linkDamage', { threat }), snapshot.rows('assetThreats', { threat })];
+    const [links, assets] = [snapshot.rows('linkDamage'), snapshot.rows('assetThreats')];
+    const counts = (row: { threat: string }) => !threat || (snapshot.raisedThreat(row.threat) ?? row.threat) === threat;
     return made(loaded(links) ? assets : (links as Problem | undefined), 'a year', number, (rates) => ({
       link: gathered(
-        (loaded(links) ?? []).map((row) => [row.link, row.likelihood]),
+        (loaded(links) ?? []).filter(counts).map((row) => [row.link, row.likelihood]),
         (a, b) => Math.min(1, a + b),
       ),
-      asset: gathered(rates.map((row) => [row.asset, row.rate])),
+      asset: gathered(rates.filter(counts).map((row) => [row.asset, row.rate])),
     }));
   }
   if (metric === 'detour') {

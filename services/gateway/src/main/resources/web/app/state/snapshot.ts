@@ -168,7 +168,16 @@ export class Snapshot {
     if (kind === 'asset' && id.startsWith(LINK_ASSET)) return this.name('link', id.slice(LINK_ASSET.length));
     if (kind === 'link') return `Link ${id}`;
     if (kind === 'policy' && id === 'none') return 'No policy';
+    const raised = kind === 'threat' ? this.raisedThreat(id) : undefined;
+    if (raised !== undefined) return `${this.name('threat', raised)} (agency alert)`;
     return kind === 'threat' && id === 'overload' ? 'Overload' : id;
+  }
+
+  /** The events that an alert adds to a `together` threat are a threat of their own, THREAT@RULE. This gives THREAT. */
+  raisedThreat(id: string): string | undefined {
+    return this.study.capRules
+      ?.filter((rule) => id === `${rule.threat}@${rule.id}`)
+      .map((rule) => String(rule.threat))[0];
   }
 
   private namesakes(kind: Kind): Set<string> {

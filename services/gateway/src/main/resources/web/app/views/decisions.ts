@@ -56,7 +56,7 @@ function budgetCurve(snapshot: Snapshot, rows: Row<'budgetCurve'>[]): Content {
     x: { title: 'Budget a year', format: short },
     y: { title: 'Net benefit a year', format: short },
     series: [
-      line('Best plan', [...data, { value: [Math.max(budget ?? 0, 1.1 * last), best] }], 'accent', {
+      line('Best plan', [...data, { value: [Math.max(budget ?? 1.1 * last, last), best] }], 'accent', {
         step: 'end',
         areaStyle: { opacity: 0.08 },
         markLine: uprights(['Budget', budget]),

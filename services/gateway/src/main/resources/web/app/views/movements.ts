@@ -40,7 +40,7 @@ export function movementArrow(movement: Movement, all: Movement[]): TemplateResu
   const better = after > before === figureOf(movement)[2];
   const size = !(ratio > 0 && Number.isFinite(ratio))
     ? ''
-    : ratio >= 3
+    : ratio >= 2
       ? `×${number(ratio)}`
       : percent(Math.abs(ratio - 1));
   const closing = all.some((other) => TODAY.includes(other.field) && (other.after ?? 0) > (other.before ?? 0));

@@ -17,7 +17,7 @@ function linkPart(snapshot: Snapshot, id: string): Content {
   return html` <div class="toolbar">
       ${closed ? badge('Closed today', 'warn') : badge('Open', 'good')}
       <span class="note">${words(link.kind ?? 'road')} ${id}</span><span class="spacer"></span>
-      ${store.may('network') ? html`<button @click=${() => switchLink(snapshot, id)}>${closed ? 'Reopen' : 'Close'} this link</button>` : nothing}
+      ${store.may('network') ? html`<button @click=${() => switchLink(snapshot, id)}>${closed ? 'Reopen it' : 'Close this link'}</button>` : nothing}
     </div>
     ${facts([['Quickest way without it', detour === null ? 'There is none' : `${number(detour)} minutes`]])}
     ${
