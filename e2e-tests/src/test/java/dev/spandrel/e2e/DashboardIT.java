@@ -250,6 +250,33 @@ class DashboardIT {
     }
 
     @Test
+    void anUploadedAlertRaisesItsThreatOnTheMap() throws IOException {
+        LiveStudy study = load("alert");
+        Tab tab = open(study, "agency");
+        study.change(
+                "{threats: [{id: flood, together: true}, {id: fire}], capRules: [{id: warning, events: [flood], threat: flood, factor: 5}]}");
+        tab.awaitLive(2).press("Make a change ▾");
+        tab.press("Upload a file");
+        tab.field("Files").setInputFiles(Files.writeString(folder.resolve("warning.xml"), """
+                <alert xmlns="urn:oasis:names:tc:emergency:cap:1.2">
+                  <identifier>1</identifier><sender>river</sender><sent>2020-01-01T00:00:00+00:00</sent>
+                  <status>Actual</status><msgType>Alert</msgType><scope>Public</scope>
+                  <info>
+                    <category>Met</category><event>Flood</event>
+                    <urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty>
+                    <area><areaDesc>Town</areaDesc><circle>45.005,-30.01 3</circle></area>
+                  </info>
+                </alert>"""));
+        tab.press("Apply it");
+        tab.press("Done");
+        tab.awaitLive(3).follow("Map");
+        assertThat(tab.card("Links and assets")).containsText(Pattern.compile("Mill Bridge\\s+1(?![.\\d])"));
+        tab.field("Threat").selectOption("flood");
+        assertThat(tab.card("Links and assets")).containsText(Pattern.compile("Mill Bridge\\s+0\\.5(?!\\d)"));
+        assertThat(tab.find(AriaRole.GROUP, "Legend")).containsText("Agency alert");
+    }
+
+    @Test
     void aDataFileAloneStartsAStudy() throws IOException {
         Tab tab = open("token=" + platform.adminToken());
         Path links = folder.resolve("village.csv");

@@ -67,8 +67,19 @@ class FormDialog extends PageElement {
     this.busy = false;
     this.faults = entries.faults;
     if (!entries.faults.size && !this.outcome) return this.close();
+    this.forgetFaultyFiles();
     await this.updateComplete;
     this.querySelector<HTMLElement>(this.outcome ? '.primary' : '[aria-invalid="true"]')?.focus();
+  }
+
+  /** A browser will not send a file that was mended after it was chosen, so it has to be chosen again. */
+  private forgetFaultyFiles(): void {
+    const input = this.querySelector<HTMLInputElement>('input[type="file"]');
+    const field = this.fields().find(({ kind }) => kind === 'files');
+    if (input && field && (this.faults.has(field.name) || this.faults.has(''))) {
+      input.value = '';
+      this.values = { ...this.values, [field.name]: [] };
+    }
   }
 
   private entry(): TemplateResult {

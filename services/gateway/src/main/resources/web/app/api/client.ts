@@ -36,7 +36,10 @@ export async function send<T>(
     response = await fetch(url, { method, headers, body: json ? JSON.stringify(body) : body });
     text = await response.text();
   } catch {
-    throw new Problem(0, 'The gateway does not answer.');
+    throw new Problem(
+      0,
+      `The gateway does not answer${body instanceof FormData ? ', or a file has changed since it was chosen' : ''}.`,
+    );
   }
   if (!response.ok) {
     throw problemOf(response, text);
