@@ -1,762 +1,4 @@
 ---
-openapi: 3.1.0
-paths:
-  /api/backup:
-    post:
-      summary: "Restore a backup, all or nothing; `replace=true` overwrites studies\
-        \ that exist"
-      parameters:
-      - name: replace
-        in: query
-        schema:
-          type: boolean
-      requestBody:
-        content:
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-        required: true
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Restored"
-      tags:
-      - Backup Resource
-    get:
-      summary: "All studies with their history, and the tokens; or one `study`"
-      parameters:
-      - name: study
-        in: query
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/gzip:
-              schema:
-                $ref: "#/components/schemas/StreamingOutput"
-      tags:
-      - Backup Resource
-  /api/session:
-    delete:
-      summary: Sign a browser out
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/HttpServerRequest"
-        required: true
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema: {}
-      tags:
-      - Session Resource
-    post:
-      summary: "Sign a browser in: sets the bearer token as a cookie that scripts\
-        \ cannot read"
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/HttpServerRequest"
-        required: true
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema: {}
-        "400":
-          description: Bad Request
-      tags:
-      - Session Resource
-    get:
-      summary: "Who the caller is, and what it may change"
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Session"
-      tags:
-      - Session Resource
-  /api/studies:
-    get:
-      summary: List the studies that the token is for
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                type: array
-                items:
-                  $ref: "#/components/schemas/Listed"
-      tags:
-      - Study Resource
-  /api/studies/{id}:
-    put:
-      summary: "Load a whole study: JSON, YAML, or multipart with the part `study`\
-        \ and its files"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: reason
-        in: query
-        schema:
-          type: string
-      - name: Idempotency-Key
-        in: header
-        schema:
-          type: string
-      - name: If-Match
-        in: header
-        schema:
-          type: string
-      - name: If-None-Match
-        in: header
-        schema:
-          type: string
-      requestBody:
-        content:
-          multipart/form-data:
-            schema:
-              $ref: "#/components/schemas/MultipartFormDataInput"
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-        required: true
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema: {}
-      tags:
-      - Study Resource
-    get:
-      summary: The study as one document that loads back unchanged; the ETag is its
-        revision
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: omit
-        in: query
-        schema:
-          type: string
-      - name: revision
-        in: query
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema: {}
-      tags:
-      - Study Resource
-    delete:
-      summary: Delete a study with its history
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      responses:
-        "204":
-          description: No Content
-      tags:
-      - Study Resource
-    patch:
-      summary: "Apply a change: JSON, YAML, CAP, WZDx, or multipart with the part\
-        \ `change` and its files"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: reason
-        in: query
-        schema:
-          type: string
-      - name: Idempotency-Key
-        in: header
-        schema:
-          type: string
-      - name: If-Match
-        in: header
-        schema:
-          type: string
-      - name: If-None-Match
-        in: header
-        schema:
-          type: string
-      requestBody:
-        content:
-          multipart/form-data:
-            schema:
-              $ref: "#/components/schemas/MultipartFormDataInput"
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-        required: true
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema: {}
-      tags:
-      - Study Resource
-  /api/studies/{id}/alerts:
-    get:
-      summary: "The study's alerts, newest first; with `after`, those of later revisions"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: after
-        in: query
-        schema:
-          type: string
-      - name: limit
-        in: query
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                type: array
-                items:
-                  $ref: "#/components/schemas/Alert"
-      tags:
-      - History Resource
-  /api/studies/{id}/changes:
-    get:
-      summary: "The inputs that differ and the figures that moved most: between two\
-        \ revisions, or under a what-if"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: from
-        in: query
-        schema:
-          type: string
-      - name: to
-        in: query
-        schema:
-          type: string
-      - name: wait
-        in: query
-        schema:
-          type: string
-      - name: whatIf
-        in: query
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Changes"
-      tags:
-      - Result Resource
-  /api/studies/{id}/closures:
-    get:
-      summary: "The cordon and the detour for one `asset` or `link`, under each policy"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: asset
-        in: query
-        schema:
-          type: string
-      - name: atLeast
-        in: query
-        schema:
-          type: string
-      - name: link
-        in: query
-        schema:
-          type: string
-      - name: revision
-        in: query
-        schema:
-          type: string
-      - name: wait
-        in: query
-        schema:
-          type: string
-      - name: whatIf
-        in: query
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                type: array
-                items:
-                  $ref: "#/components/schemas/ClosureMap"
-      tags:
-      - Map Resource
-  /api/studies/{id}/events:
-    get:
-      summary: "Server-sent events: revision, alert, results and failed, which can\
-        \ be resumed, and status"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: after
-        in: query
-        schema:
-          type: string
-      - name: Last-Event-ID
-        in: header
-        schema:
-          type: string
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/HttpServerResponse"
-        required: true
-      responses:
-        "204":
-          description: No Content
-      tags:
-      - Live Resource
-  /api/studies/{id}/keys:
-    get:
-      summary: List the keys that may sign changes to the study
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                type: array
-                items:
-                  $ref: "#/components/schemas/Info"
-      tags:
-      - Key Resource
-  /api/studies/{id}/keys/{name}:
-    delete:
-      summary: Withdraw a key
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: name
-        in: path
-        required: true
-        schema:
-          type: string
-      responses:
-        "204":
-          description: No Content
-      tags:
-      - Key Resource
-    put:
-      summary: "Register an Ed25519 public key, sent as PEM"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: name
-        in: path
-        required: true
-        schema:
-          type: string
-      requestBody:
-        content:
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-        required: true
-      responses:
-        "204":
-          description: No Content
-      tags:
-      - Key Resource
-  /api/studies/{id}/map:
-    get:
-      summary: "The links, assets, journeys and threat areas behind some results,\
-        \ as GeoJSON"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: atLeast
-        in: query
-        schema:
-          type: string
-      - name: revision
-        in: query
-        schema:
-          type: string
-      - name: wait
-        in: query
-        schema:
-          type: string
-      - name: whatIf
-        in: query
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ObjectNode"
-      tags:
-      - Map Resource
-  /api/studies/{id}/report:
-    get:
-      summary: "Some results, with their assumptions and charts, as one printable\
-        \ HTML file"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: atLeast
-        in: query
-        schema:
-          type: string
-      - name: revision
-        in: query
-        schema:
-          type: string
-      - name: wait
-        in: query
-        schema:
-          type: string
-      - name: whatIf
-        in: query
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json: {}
-      tags:
-      - Report Resource
-  /api/studies/{id}/results:
-    get:
-      summary: "The latest complete results, those of one revision, or those of a\
-        \ what-if; `tables` picks some"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: atLeast
-        in: query
-        schema:
-          type: string
-      - name: revision
-        in: query
-        schema:
-          type: string
-      - name: tables
-        in: query
-        schema:
-          type: string
-      - name: wait
-        in: query
-        schema:
-          type: string
-      - name: whatIf
-        in: query
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ObjectNode"
-      tags:
-      - Result Resource
-  /api/studies/{id}/results/{table}:
-    get:
-      summary: "One table as json, csv or geojson (`format`), with `filter`, `search`,\
-        \ `sort`, `offset` and `limit`"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: table
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: atLeast
-        in: query
-        schema:
-          type: string
-      - name: format
-        in: query
-        schema:
-          type: string
-      - name: revision
-        in: query
-        schema:
-          type: string
-      - name: wait
-        in: query
-        schema:
-          type: string
-      - name: whatIf
-        in: query
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json: {}
-      tags:
-      - Result Resource
-  /api/studies/{id}/revisions:
-    get:
-      summary: "Who changed the study, when and why; newest first"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: before
-        in: query
-        schema:
-          type: string
-      - name: limit
-        in: query
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                type: array
-                items:
-                  $ref: "#/components/schemas/Entry"
-      tags:
-      - History Resource
-  /api/studies/{id}/revisions/{number}:
-    get:
-      summary: "One revision, with the change that made it"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: number
-        in: path
-        required: true
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Detail"
-      tags:
-      - History Resource
-  /api/studies/{id}/revisions/{number}/restore:
-    post:
-      summary: Make a new revision with the inputs of an earlier one
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: number
-        in: path
-        required: true
-        schema:
-          type: string
-      - name: reason
-        in: query
-        schema:
-          type: string
-      - name: Idempotency-Key
-        in: header
-        schema:
-          type: string
-      - name: If-Match
-        in: header
-        schema:
-          type: string
-      - name: If-None-Match
-        in: header
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema: {}
-      tags:
-      - History Resource
-  /api/studies/{id}/status:
-    get:
-      summary: "Whether the results are current, and if not, which stage they wait\
-        \ for"
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Status"
-      tags:
-      - Live Resource
-  /api/studies/{id}/what-if:
-    post:
-      summary: Assess a change without making it a revision
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-      requestBody:
-        content:
-          multipart/form-data:
-            schema:
-              $ref: "#/components/schemas/MultipartFormDataInput"
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-        required: true
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema: {}
-      tags:
-      - Study Resource
-  /api/tokens:
-    post:
-      summary: "Make a token from {name, role, studies}"
-      requestBody:
-        content:
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-        required: true
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema: {}
-      tags:
-      - Token Resource
-    get:
-      summary: List the tokens
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                type: array
-                items:
-                  $ref: "#/components/schemas/Info1"
-      tags:
-      - Token Resource
-  /api/tokens/{token}:
-    delete:
-      summary: Revoke a token by its id
-      parameters:
-      - name: token
-        in: path
-        required: true
-        schema:
-          type: string
-      responses:
-        "204":
-          description: No Content
-      tags:
-      - Token Resource
 components:
   schemas:
     Alert:
@@ -783,6 +25,7 @@ components:
           type: boolean
         message:
           type: string
+    AnyJson: {}
     Cause:
       type: object
       properties:
@@ -884,16 +127,16 @@ components:
         cause:
           $ref: "#/components/schemas/Cause"
         change:
-          $ref: "#/components/schemas/JsonNode"
+          $ref: "#/components/schemas/AnyJson"
     Difference:
       type: object
       properties:
         path:
           type: string
         before:
-          $ref: "#/components/schemas/JsonNode"
+          $ref: "#/components/schemas/AnyJson"
         after:
-          $ref: "#/components/schemas/JsonNode"
+          $ref: "#/components/schemas/AnyJson"
     Diversion:
       type: object
       properties:
@@ -945,97 +188,12 @@ components:
           type: string
         willRetry:
           type: boolean
-    FileItem:
+    File:
+      type: string
+      format: binary
+    Files:
       type: object
-      properties:
-        inMemory:
-          type: boolean
-        file:
-          $ref: "#/components/schemas/Path"
-        fileSize:
-          type: integer
-          format: int64
-        inputStream:
-          type: string
-          format: binary
-    FileStore:
-      type: object
-      properties:
-        readOnly:
-          type: boolean
-        totalSpace:
-          type: integer
-          format: int64
-        usableSpace:
-          type: integer
-          format: int64
-        unallocatedSpace:
-          type: integer
-          format: int64
-        blockSize:
-          type: integer
-          format: int64
-    FileSystem:
-      type: object
-      properties:
-        open:
-          type: boolean
-        readOnly:
-          type: boolean
-        separator:
-          type: string
-        rootDirectories:
-          type: array
-          items:
-            $ref: "#/components/schemas/Path"
-        fileStores:
-          type: array
-          items:
-            $ref: "#/components/schemas/FileStore"
-        userPrincipalLookupService:
-          $ref: "#/components/schemas/UserPrincipalLookupService"
-    FormValue:
-      type: object
-      properties:
-        value:
-          type: string
-        charset:
-          type: string
-        fileItem:
-          $ref: "#/components/schemas/FileItem"
-        fileName:
-          type: string
-        headers:
-          $ref: "#/components/schemas/MultivaluedMapStringString"
-    HttpServerRequest:
-      type: object
-      properties:
-        SSL:
-          type: boolean
-        paramsCharset:
-          type: string
-        expectMultipart:
-          type: boolean
-        ended:
-          type: boolean
-    HttpServerResponse:
-      type: object
-      properties:
-        statusCode:
-          type: integer
-          format: int32
-        statusMessage:
-          type: string
-        chunked:
-          type: boolean
     Info:
-      type: object
-      properties:
-        name:
-          type: string
-        publicKey:
-          type: string
-    Info1:
       type: object
       properties:
         id:
@@ -1052,65 +210,15 @@ components:
           type: string
         revokedAt:
           type: string
-    JsonNode:
+    JsonObject:
+      type: object
+    KeyInfo:
       type: object
       properties:
-        empty:
-          type: boolean
-        valueNode:
-          type: boolean
-        containerNode:
-          type: boolean
-        missingNode:
-          type: boolean
-        array:
-          type: boolean
-        object:
-          type: boolean
-        nodeType:
-          $ref: "#/components/schemas/JsonNodeType"
-        pojo:
-          type: boolean
-        number:
-          type: boolean
-        integralNumber:
-          type: boolean
-        floatingPointNumber:
-          type: boolean
-        short:
-          type: boolean
-        int:
-          type: boolean
-        long:
-          type: boolean
-        float:
-          type: boolean
-        double:
-          type: boolean
-        bigDecimal:
-          type: boolean
-        bigInteger:
-          type: boolean
-        textual:
-          type: boolean
-        boolean:
-          type: boolean
-        "null":
-          type: boolean
-        binary:
-          type: boolean
-    JsonNodeType:
-      type: string
-      enum:
-      - ARRAY
-      - BINARY
-      - BOOLEAN
-      - MISSING
-      - "NULL"
-      - NUMBER
-      - OBJECT
-      - POJO
-      - STRING
+        name:
+          type: string
+        publicKey:
+          type: string
     Listed:
       type: object
       properties:
@@ -1143,41 +251,6 @@ components:
         change:
           type: number
           format: double
-    MultipartFormDataInput:
-      type: object
-      properties:
-        values:
-          type: object
-          additionalProperties:
-            type: array
-            items:
-              $ref: "#/components/schemas/FormValue"
-    MultivaluedMapStringString:
-      type: object
-      additionalProperties:
-        type: array
-        items:
-          type: string
-    ObjectNode:
-      type: array
-      items:
-        $ref: "#/components/schemas/JsonNode"
-    Path:
-      type: object
-      properties:
-        fileSystem:
-          $ref: "#/components/schemas/FileSystem"
-        absolute:
-          type: boolean
-        root:
-          $ref: "#/components/schemas/Path"
-        fileName:
-          $ref: "#/components/schemas/Path"
-        parent:
-          $ref: "#/components/schemas/Path"
-        nameCount:
-          type: integer
-          format: int32
     Restored:
       type: object
       properties:
@@ -1245,8 +318,6 @@ components:
           type: array
           items:
             type: string
-    StreamingOutput:
-      type: object
     Tiles:
       type: object
       properties:
@@ -1254,14 +325,938 @@ components:
           type: string
         attribution:
           type: string
-    UserPrincipalLookupService:
-      type: object
   securitySchemes:
     token:
       description: Authentication
       type: http
       scheme: bearer
       bearerFormat: token
+openapi: 3.1.0
+paths:
+  /api/backup:
+    post:
+      summary: "Restore a backup, all or nothing; `replace=true` overwrites studies\
+        \ that exist"
+      parameters:
+      - name: replace
+        in: query
+        schema:
+          type: boolean
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Restored"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Backup Resource
+      security:
+      - token: []
+    get:
+      summary: "All studies with their history, and the tokens; or one `study`"
+      parameters:
+      - name: study
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/gzip:
+              schema:
+                $ref: "#/components/schemas/File"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Backup Resource
+      security:
+      - token: []
+  /api/session:
+    delete:
+      summary: Sign a browser out
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Session Resource
+      security:
+      - token: []
+    post:
+      summary: "Sign a browser in: sets the bearer token as a cookie that scripts\
+        \ cannot read"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Session Resource
+      security:
+      - token: []
+    get:
+      summary: "Who the caller is, and what it may change"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Session"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Session Resource
+      security:
+      - token: []
+  /api/studies:
+    get:
+      summary: List the studies that the token is for
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Listed"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Study Resource
+      security:
+      - token: []
+  /api/studies/{id}:
+    put:
+      summary: "Load a whole study: JSON, YAML, or multipart with the part `study`\
+        \ and its files"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: reason
+        in: query
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/Files"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "202":
+          description: "Accepted, and durable"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Study Resource
+      security:
+      - token: []
+    get:
+      summary: The study as one document that loads back unchanged; the ETag is its
+        revision
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: omit
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {}
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Study Resource
+      security:
+      - token: []
+    delete:
+      summary: Delete a study with its history
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Study Resource
+      security:
+      - token: []
+    patch:
+      summary: "Apply a change: JSON, YAML, CAP, WZDx, or multipart with the part\
+        \ `change` and its files"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: reason
+        in: query
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/Files"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "202":
+          description: "Accepted, and durable"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Study Resource
+      security:
+      - token: []
+  /api/studies/{id}/alerts:
+    get:
+      summary: "The study's alerts, newest first; with `after`, those of later revisions"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: after
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Alert"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - History Resource
+      security:
+      - token: []
+  /api/studies/{id}/changes:
+    get:
+      summary: "The inputs that differ and the figures that moved most: between two\
+        \ revisions, or under a what-if"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: from
+        in: query
+        schema:
+          type: string
+      - name: to
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Changes"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Result Resource
+      security:
+      - token: []
+  /api/studies/{id}/closures:
+    get:
+      summary: "The cordon and the detour for one `asset` or `link`, under each policy"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: asset
+        in: query
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: link
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ClosureMap"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Map Resource
+      security:
+      - token: []
+  /api/studies/{id}/events:
+    get:
+      summary: "Server-sent events: revision, alert, results and failed, which can\
+        \ be resumed, and status"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: after
+        in: query
+        schema:
+          type: string
+      - name: Last-Event-ID
+        in: header
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Live Resource
+      security:
+      - token: []
+  /api/studies/{id}/keys:
+    get:
+      summary: List the keys that may sign changes to the study
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/KeyInfo"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Key Resource
+      security:
+      - token: []
+  /api/studies/{id}/keys/{name}:
+    delete:
+      summary: Withdraw a key
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Key Resource
+      security:
+      - token: []
+    put:
+      summary: "Register an Ed25519 public key, sent as PEM"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Key Resource
+      security:
+      - token: []
+  /api/studies/{id}/map:
+    get:
+      summary: "The links, assets, journeys and threat areas behind some results,\
+        \ as GeoJSON"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JsonObject"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Map Resource
+      security:
+      - token: []
+  /api/studies/{id}/report:
+    get:
+      summary: "Some results, with their assumptions and charts, as one printable\
+        \ HTML file"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {}
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Report Resource
+      security:
+      - token: []
+  /api/studies/{id}/results:
+    get:
+      summary: "The latest complete results, those of one revision, or those of a\
+        \ what-if; `tables` picks some"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: tables
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JsonObject"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Result Resource
+      security:
+      - token: []
+  /api/studies/{id}/results/{table}:
+    get:
+      summary: "One table as json, csv or geojson (`format`), with `filter`, `search`,\
+        \ `sort`, `offset` and `limit`"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: table
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: format
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json: {}
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Result Resource
+      security:
+      - token: []
+  /api/studies/{id}/revisions:
+    get:
+      summary: "Who changed the study, when and why; newest first"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: before
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Entry"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - History Resource
+      security:
+      - token: []
+  /api/studies/{id}/revisions/{number}:
+    get:
+      summary: "One revision, with the change that made it"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: number
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Detail"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - History Resource
+      security:
+      - token: []
+  /api/studies/{id}/revisions/{number}/restore:
+    post:
+      summary: Make a new revision with the inputs of an earlier one
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: number
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: reason
+        in: query
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        schema:
+          type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: string
+      responses:
+        "202":
+          description: "Accepted, and durable"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - History Resource
+      security:
+      - token: []
+  /api/studies/{id}/status:
+    get:
+      summary: "Whether the results are current, and if not, which stage they wait\
+        \ for"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Status"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Live Resource
+      security:
+      - token: []
+  /api/studies/{id}/what-if:
+    post:
+      summary: Assess a change without making it a revision
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/Files"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "202":
+          description: "Accepted, and durable"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Study Resource
+      security:
+      - token: []
+  /api/tokens:
+    post:
+      summary: "Make a token from {name, role, studies}"
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "201":
+          description: Made
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Token Resource
+      security:
+      - token: []
+    get:
+      summary: List the tokens
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Info"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Token Resource
+      security:
+      - token: []
+  /api/tokens/{token}:
+    delete:
+      summary: Revoke a token by its id
+      parameters:
+      - name: token
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Token Resource
+      security:
+      - token: []
 info:
   title: Spandrel
   version: 0.1.0

@@ -11,7 +11,6 @@ import dev.spandrel.contracts.events.Run;
 import dev.spandrel.contracts.events.Topic;
 import dev.spandrel.contracts.results.Stage;
 import dev.spandrel.engines.comparison.Standing;
-import dev.spandrel.gateway.Chores;
 import dev.spandrel.gateway.Database;
 import dev.spandrel.gateway.history.RevisionRow;
 import dev.spandrel.gateway.history.Sections;
@@ -66,7 +65,7 @@ class Recorder {
         if (record.value() == null) {
             return;
         }
-        Chores.attempt("an event on " + record.topic(), () -> {
+        try {
             if (record.topic().endsWith(Json.word(Topic.ASSESSMENT_FAILED))) {
                 Failure failure = CloudEvent.read(record.value(), Failure.class);
                 record(failure.run(), study -> fail(study, failure));
@@ -74,7 +73,9 @@ class Recorder {
                 Revision result = CloudEvent.read(record.value(), Revision.class);
                 record(result.run(), study -> succeed(study, result));
             }
-        });
+        } catch (RuntimeException e) {
+            LOG.warnf("Skipping %s-%d at %d: %s", record.topic(), record.partition(), record.offset(), e.getMessage());
+        }
     }
 
     private void record(Run run, Consumer<StudyRow> write) {
@@ -126,9 +127,8 @@ class Recorder {
         }
         AssessmentRow row = AssessmentRow.findOrCreate(result.run());
         Revision known = row.result();
-        if (known != null
-                && (known.release().equals(result.release())
-                        || !result.release().equals(Revision.RELEASE))) {
+        // The store may have lost tables that other methods computed, and then the new ones must take their place.
+        if (known != null && (!result.release().equals(Revision.RELEASE) || isSame(known, result))) {
             return;
         }
         if (!result.run().onSide()) {
@@ -137,6 +137,10 @@ class Recorder {
         row.resultJson = Json.write(result);
         row.failureJson = null;
         row.persist();
+    }
+
+    private static boolean isSame(Revision known, Revision result) {
+        return known.release().equals(result.release()) && known.tables().equals(result.tables()) && known.findings().equals(result.findings());
     }
 
     private void publish(StudyRow study, Revision result) {
@@ -164,7 +168,9 @@ class Recorder {
             }
         }
         Instant made = Instant.parse(result.cause().time());
-        meters.timer("spandrel.change.latency").record(Duration.between(made, Instant.now()));
+        if (result.revision() > study.published) {
+            meters.timer("spandrel.change.latency").record(Duration.between(made, Instant.now()));
+        }
         study.standingJson = Json.write(standing.summary());
         study.published = result.revision();
         study.release = result.release();
