@@ -7,6 +7,10 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.restassured.response.Response;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -72,6 +76,18 @@ class ApiIT {
                         .extract()
                         .asString())
                 .contains("not uploaded");
+    }
+
+    @Test
+    void aBodyNeedsNoContentType() throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(PLATFORM.url() + "/api/studies/untyped"))
+                .header("Authorization", "Bearer " + PLATFORM.adminToken())
+                .PUT(HttpRequest.BodyPublishers.ofString(TOWN))
+                .build();
+        assertThat(HttpClient.newHttpClient()
+                        .send(request, HttpResponse.BodyHandlers.ofString())
+                        .body())
+                .contains("\"revision\":1");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.spandrel.contracts.events;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.spandrel.contracts.Json;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,9 @@ public record CloudEvent<T>(
     public static void requireWhole(Object data) {
         try {
             for (RecordComponent component : data.getClass().getRecordComponents()) {
-                Object value = component.getAccessor().invoke(data);
+                Method accessor = component.getAccessor();
+                accessor.setAccessible(true);
+                Object value = accessor.invoke(data);
                 if (value == null && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                     throw new IllegalArgumentException("its data has no " + component.getName());
                 }

@@ -1,12 +1,20 @@
 package dev.spandrel.gateway;
 
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduler;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import org.jboss.logging.Logger;
 
 /** Background work that is tried again anyway, so that a failure earns one line and no stack trace. */
+@Singleton
 public final class Chores {
     private static final Logger LOG = Logger.getLogger(Chores.class);
 
-    private Chores() {}
+    /** The scheduler would otherwise start before the channels that its work needs. */
+    void begin(@Observes StartupEvent event, Scheduler scheduler) {
+        scheduler.resume();
+    }
 
     /** Returns whether it succeeded. */
     public static boolean attempt(String what, Runnable work) {

@@ -140,7 +140,9 @@ class Recorder {
     }
 
     private static boolean isSame(Revision known, Revision result) {
-        return known.release().equals(result.release()) && known.tables().equals(result.tables()) && known.findings().equals(result.findings());
+        return known.release().equals(result.release())
+                && known.tables().equals(result.tables())
+                && known.findings().equals(result.findings());
     }
 
     private void publish(StudyRow study, Revision result) {

@@ -1,0 +1,22 @@
+package dev.spandrel.gateway.api;
+
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+
+/** A body with no type would match the multipart routes as well as the plain ones. */
+@Singleton
+class UntypedBodies {
+    void label(@Observes Filters filters) {
+        filters.register(
+                context -> {
+                    if (!context.request().headers().contains(HttpHeaders.CONTENT_TYPE)) {
+                        context.request().headers().set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM);
+                    }
+                    context.next();
+                },
+                1000);
+    }
+}
