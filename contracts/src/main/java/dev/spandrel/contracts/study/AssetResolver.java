@@ -57,7 +57,8 @@ final class AssetResolver {
             base.put("name", link.name());
             base.putArray("links").add(link.id());
         }
-        return bind(merge(base, asset));
+        // A level's null that takes nothing from the type is meant for the asset's own damage and collapse.
+        return bind(Merge.withIdleNulls(base, Place.root(asset)).orElseGet(() -> merge(base, asset)));
     }
 
     private Asset bind(JsonNode asset) {
@@ -69,7 +70,9 @@ final class AssetResolver {
         ObjectNode whole = Json.object().setAll(given);
         ObjectNode levels = whole.putObject("byLevel");
         for (Map.Entry<String, JsonNode> level : asset.path("byLevel").properties()) {
-            levels.set(level.getKey(), merge(usual, level.getValue()));
+            if (!level.getValue().isNull()) {
+                levels.set(level.getKey(), merge(usual, level.getValue()));
+            }
         }
         return binder.bind(Place.root(whole), Asset.class);
     }

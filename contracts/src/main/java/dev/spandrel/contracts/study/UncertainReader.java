@@ -14,6 +14,7 @@ import java.util.List;
 /** Reads a number or a distribution. */
 final class UncertainReader {
     private static final String DAMAGE_PROBABILITY = "damageProbability";
+    private static final double LEAST_INSIDE = 0.2;
     private static final List<Dist> FAMILIES =
             Arrays.stream(Dist.values()).filter(dist -> dist != Dist.FIXED).toList();
 
@@ -63,7 +64,7 @@ final class UncertainReader {
             require(damageProbability != 1, DAMAGE_PROBABILITY, "must be below 1");
             require(!given("mean"), "mean", "give mean or damageProbability, not both");
         } else {
-            mean = scalars.number(place.get("mean"), bounds);
+            mean = scalars.number(place.get("mean"), meanIsNearBounds(dist) ? Bounds.ANY : bounds);
             boolean signed = dist == Dist.NORMAL || dist == Dist.GUMBEL;
             require(signed || !(mean <= 0), "mean", "must be above 0 for this distribution");
         }
@@ -86,10 +87,20 @@ final class UncertainReader {
         return value;
     }
 
+    /** Draws are clipped, so a mean may lie a little outside the bounds. Further out, it is more likely a percentage. */
+    private boolean meanIsNearBounds(Dist dist) {
+        double mean = place.get("mean").node().asDouble();
+        double cov = dist == Dist.EXPONENTIAL ? 1 : place.get("cov").node().asDouble();
+        double sd = place.get("sd").node().asDouble(cov * Math.abs(mean));
+        return (mean < bounds.min() && mean + sd > bounds.min())
+                || (mean > bounds.max() && mean - sd < bounds.max() && mean <= 2 * bounds.max());
+    }
+
     private Uncertain range(Dist dist) {
         boolean peaked = dist == Dist.TRIANGULAR;
         faults.refuseUnknownKeys(place, peaked ? List.of("dist", "min", "mode", "max") : List.of("dist", "min", "max"));
-        // Draws are clipped, so the ends may lie outside the bounds as long as the middle does not.
+        // Draws are clipped, so the ends may lie outside the bounds as long as the middle, or much of the range, does
+        // not.
         double min = scalars.number(place.get("min"), Bounds.ANY);
         double max = scalars.number(place.get("max"), Bounds.ANY);
         double none = Double.NaN;
@@ -97,7 +108,8 @@ final class UncertainReader {
         require(!(max < min), "max", "cannot be below min");
         require(!(mode < min || mode > max), "mode", "must lie from min to max");
         double middle = peaked ? mode : min / 2 + max / 2;
-        if (middle < bounds.min() || middle > bounds.max()) {
+        double inside = Math.min(max, bounds.max()) - Math.max(min, bounds.min());
+        if ((middle < bounds.min() || middle > bounds.max()) && !(inside > LEAST_INSIDE * (max - min))) {
             scalars.number(place.get(peaked ? "mode" : middle < bounds.min() ? "min" : "max"), bounds);
         }
         return new Uncertain(dist, none, none, none, min, mode, max, none, none);

@@ -53,6 +53,38 @@ class StudiesTest {
     }
 
     @Test
+    void aNullInALevelTakesAwayTheAssetsOwnValue() {
+        Study study = Studies.read(json("""
+                {assetTypes: [{id: 'hall', byLevel: {slight: {damage: {cost: 3}}}}],
+                 assets: [{id: 'a', type: 'hall', damage: {cost: 10, otherCosts: {output: 100}},
+                           collapse: {probability: 0.5},
+                           byLevel: {slight: {damage: {cost: null, otherCosts: {output: null}}, collapse: null},
+                                     usual: null}}]}"""), new Faults());
+        Asset asset = study.assets().get(0);
+        assertThat(asset.losses("slight").collapse().probability()).isNull();
+        assertThat(asset.losses("slight").damage().otherCosts()).isEmpty();
+        // This null is spent on the type's value for the level.
+        assertThat(asset.losses("slight").damage().cost()).isEqualTo(Uncertain.fixed(10));
+        assertThat(asset.losses("usual").collapse().probability()).isEqualTo(Uncertain.fixed(0.5));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            dist: 'uniform', min: 0.5, max: 2   | dist: 'uniform', min: 0, max: 30
+            dist: 'normal', mean: -0.1, sd: 0.3 | dist: 'normal', mean: -0.1, sd: 0.01
+            dist: 'lognormal', mean: 1.2, cov: 1 | dist: 'lognormal', mean: 20, cov: 1
+            """)
+    void aShareMayBeCentredOutsideItsBoundsOnlyIfMuchOfItLiesWithin(String clipped, String refused) {
+        String change = "{assets: [{id: 'depot', damage: {fatalityRate: {LAW}}}]}";
+        Asset depot = change(city(), change.replace("LAW", clipped)).assets().get(0);
+        assertThat(depot.damage().fatalityRate().isFixed()).isFalse();
+        assertThat(faults(change.replace("LAW", refused)))
+                .singleElement()
+                .asString()
+                .contains("must be from 0 to 1");
+    }
+
+    @Test
     void assetsInheritFromTheirTypeAndLinksBecomeAssets() {
         List<Asset> assets = city().assets();
         assertThat(assets)
