@@ -21,6 +21,9 @@ final class BundleSampler {
     private static final int ELITE = 8;
     private static final long MOST_MEMBER_DRAWS = 30_000_000;
 
+    /** The sum meets its target long before the lesser damage states have had their draws. */
+    private static final long STATE_MEMBER_DRAWS = 1_000_000;
+
     private final Bundle bundle;
     private final Response.Figure figure;
     private final int lostAtRandom;
@@ -90,7 +93,8 @@ final class BundleSampler {
         double effort = (TARGET / target) * (TARGET / target);
         double most = effort * Math.max(10L * BATCH, Math.min(1_000_000, MOST_MEMBER_DRAWS / tiltOf.length));
         long draws = 0;
-        while (draws < 3 * BATCH || (draws < most && all.relativeError(draws) > target)) {
+        long fewest = Math.max(3 * BATCH, states > 0 ? STATE_MEMBER_DRAWS / tiltOf.length : 0);
+        while (draws < fewest || (draws < most && all.relativeError(draws) > target)) {
             for (int i = 0; i < BATCH; i++) {
                 if (draw() < 0) {
                     double value = Math.exp(logWeight) * payoff();

@@ -88,7 +88,12 @@ final class ExactAnalysis {
         Arrays.fill(errors, Double.POSITIVE_INFINITY);
         double[] coarse = figures;
         long lastWork = meter.spent();
-        for (int level = 1; level < MOST_LEVELS && isWorthRefining(4 * lastWork); level++) {
+        int resolved = Grid.firstResolvedLevel(bundle);
+        if (resolved >= MOST_LEVELS) {
+            return false;
+        }
+        int level = 1;
+        for (; level < MOST_LEVELS && (level <= resolved || isWorthRefining(4 * lastWork)); level++) {
             long before = meter.spent();
             meter.allow(MOST_WORK);
             try {
@@ -101,7 +106,7 @@ final class ExactAnalysis {
             extrapolate(coarse, fine, level);
             coarse = fine;
         }
-        return isWithin(ACCEPTABLE, patterns, 2 * patterns, 1e-18);
+        return level > resolved && isWithin(ACCEPTABLE, patterns, 2 * patterns, 1e-18);
     }
 
     private boolean isWorthRefining(long work) {

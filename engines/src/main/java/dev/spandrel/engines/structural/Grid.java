@@ -2,6 +2,7 @@ package dev.spandrel.engines.structural;
 
 import dev.spandrel.engines.probability.Law;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Cuts the displacement into cells of one width, and gives each group's chance of a resistance in each. Cell i runs
@@ -16,6 +17,12 @@ final class Grid {
 
     /** Rounding to the middle of a cell keeps the mean of a law that is at least this many cells wide. */
     private static final double WIDE = 0.6;
+
+    /** Cutting a long tail off may change the chance of failure by this share. */
+    private static final double CUT_OFF = 1e-5;
+
+    /** With fewer cells than this up to where damage is usual, two levels can agree and both be wrong. */
+    private static final double CELLS_TO_DAMAGE = 8;
 
     private final Strength[] strengths;
     private final double leastLoad;
@@ -47,6 +54,9 @@ final class Grid {
         bottom = Math.min(bottom, top);
         double share = bundle.loadAt(load, 4) / bundle.size();
         double coarse = Math.min(spread, share > 0 ? share : spread) / CELLS_PER_SPREAD;
+        if (top - bottom > MOST_COARSE_CELLS * coarse && !load.isFixed()) {
+            top = withoutLongTail(bundle, strengths, top);
+        }
         coarse = Math.max(coarse, Math.max((top - bottom) / MOST_COARSE_CELLS, top * 1e-5));
         // A common factor calls for many sweeps, and averages out their errors.
         coarse *= bundle.correlation() > 0 ? 2 : 1;
@@ -59,14 +69,53 @@ final class Grid {
         width = coarse / (1 << level);
         first = (int) (bottom / width) - 1;
         end = (int) (top / width) + 3;
+        int apart = (int) Math.max(1, Math.min((1 << level) / 2.0, widestResolved(bundle) / width));
         // A certain resistance ends some states abruptly, and only close stops follow that.
-        cellsPerStop = Arrays.stream(strengths).anyMatch(Strength::isCertain) ? 1 : Math.max(1, (1 << level) / 2);
+        cellsPerStop = Arrays.stream(strengths).anyMatch(Strength::isCertain) ? 1 : apart;
         narrow = new boolean[strengths.length];
         masses = new double[strengths.length][end - first];
         beyond = new double[strengths.length][end - first];
         for (int group = 0; group < strengths.length; group++) {
             fill(group, bundle.groups().get(group).ductile());
         }
+    }
+
+    /** The first level whose cells are narrow enough for the change between levels to show their error. */
+    static int firstResolvedLevel(Bundle bundle) {
+        double width = new Grid(bundle, bundle.strengths(0), 0).width;
+        return (int) Math.max(0, Math.ceil(Math.log(width / widestResolved(bundle)) / Math.log(2)));
+    }
+
+    /** A fixed load's share lies on an edge, so any width resolves it. */
+    private static double widestResolved(Bundle bundle) {
+        double weakest = Arrays.stream(bundle.strengths(0))
+                .mapToDouble(each -> each.atScore(0))
+                .min()
+                .orElse(0);
+        double damaging = Math.max(weakest, bundle.loadAt(Law.of(bundle.load()), 0) / bundle.size());
+        return bundle.load().isFixed() || damaging == 0 ? Double.POSITIVE_INFINITY : damaging / CELLS_TO_DAMAGE;
+    }
+
+    /** Counting a larger resistance as this one errs only when the load is larger too, and both at once is rare. */
+    private static double withoutLongTail(Bundle bundle, Strength[] strengths, double top) {
+        Law load = Law.of(bundle.load());
+        DoubleUnaryOperator exceeded = x -> -Math.expm1(bundle.years() * Math.log1p(-load.atLeast(x)));
+        double usualCapacity = bundle.size()
+                * Arrays.stream(strengths)
+                        .mapToDouble(each -> each.atScore(1))
+                        .max()
+                        .orElse(0);
+        double allowed = CUT_OFF * exceeded.applyAsDouble(usualCapacity) / bundle.size();
+        double kept = top;
+        for (double lower = 0.8 * top; usualCapacity > 0 && lower > usualCapacity; lower *= 0.8) {
+            for (Strength strength : strengths) {
+                if (strength.atLeast(lower) * exceeded.applyAsDouble(lower) > allowed) {
+                    return kept;
+                }
+            }
+            kept = lower;
+        }
+        return kept;
     }
 
     private void fill(int group, boolean ductile) {

@@ -35,7 +35,32 @@ class MethodsTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void agreesWithPlainSimulation(int seed) {
-        String fields = Structures.random(seed, 0.65);
+        assertAgreesWithPlainSimulation(Structures.random(seed, 0.65));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.9, 3", "2, 2"})
+    void longTailsLeaveTheDamageStatesResolved(double loadShape, double resistanceShape) {
+        assertAgreesWithPlainSimulation("load: {dist: pareto, min: 3, shape: " + loadShape + "}, members: ["
+                + "{behaviour: brittle, resistance: {dist: normal, mean: 2, cov: 0.5}},"
+                + "{count: 3, behaviour: ductile, resistance: {dist: pareto, min: 0.86, shape: " + resistanceShape
+                + "}}]");
+    }
+
+    @Test
+    void aSampledStructureReachesItsLesserDamageStates() {
+        String fields = "load: {dist: lognormal, mean: 5, cov: 0.5}, members: ["
+                + "{count: 2, behaviour: brittle, resistance: {dist: lognormal, mean: 1.6, cov: 0.3}},"
+                + "{count: 3, behaviour: ductile, resistance: {dist: exponential, mean: 1.8}}]";
+        List<Analysis.State> wanted = exact(fields, 0).states();
+        List<Analysis.State> got = SampledAnalysis.of(Bundle.of(Structures.of(fields)), List.of(0), 1)
+                .states();
+        for (int state = 1; state < wanted.size(); state++) {
+            assertThat(got.get(state).failure()).isCloseTo(wanted.get(state).failure(), withinPercentage(30));
+        }
+    }
+
+    private static void assertAgreesWithPlainSimulation(String fields) {
         Structure structure = Structures.of(fields);
         Bundle bundle = Bundle.of(structure);
         Analysis analysis = exact(fields, 0, 1);
