@@ -3,14 +3,19 @@ package dev.spandrel.engines.network;
 import java.util.Arrays;
 
 /** Links, rising, as a key. */
-record LinkSet(int[] links) {
+public record LinkSet(int[] links) {
     @Override
     public boolean equals(Object other) {
         return other instanceof LinkSet set && Arrays.equals(links, set.links);
     }
 
+    /** Arrays.hashCode gives many subsets of a few links the same value. */
     @Override
     public int hashCode() {
-        return Arrays.hashCode(links);
+        int hash = 0;
+        for (int link : links) {
+            hash = Integer.rotateLeft((hash + link + 1) * 0x9E3779B9, 15);
+        }
+        return hash;
     }
 }

@@ -3,7 +3,7 @@ package dev.spandrel.engines.together;
 import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.study.Policy;
 import dev.spandrel.engines.network.ClosureCosts;
-import java.util.Arrays;
+import dev.spandrel.engines.network.LinkSet;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -27,25 +27,7 @@ final class Router {
 
     private record Setting(Traffic traffic, @Nullable Policy policy) {}
 
-    private record Known(Map<Closed, Double> dailyCosts, Map<Closed, BitSet> isolations) {}
-
-    /** Links, rising. */
-    private record Closed(int[] links) {
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Closed closed && Arrays.equals(links, closed.links);
-        }
-
-        /** Arrays.hashCode gives many subsets of a few links the same value. */
-        @Override
-        public int hashCode() {
-            int hash = 0;
-            for (int link : links) {
-                hash = Integer.rotateLeft((hash + link + 1) * 0x9E3779B9, 15);
-            }
-            return hash;
-        }
-    }
+    private record Known(Map<LinkSet, Double> dailyCosts, Map<LinkSet, BitSet> isolations) {}
 
     Router(Traffic traffic, List<Site> sites, ClosureCosts costs, @Nullable Policy policy) {
         links = sites.stream()
@@ -73,8 +55,8 @@ final class Router {
                 : remembered(known.isolations(), sites, closed -> costs.isolated(closed, policy));
     }
 
-    private <T> T remembered(Map<Closed, T> results, int[] sites, Function<int[], T> route) {
-        Closed closed = new Closed(linksOf(sites));
+    private <T> T remembered(Map<LinkSet, T> results, int[] sites, Function<int[], T> route) {
+        LinkSet closed = new LinkSet(linksOf(sites));
         if (closed.links().length > SMALL) {
             return route.apply(closed.links());
         }

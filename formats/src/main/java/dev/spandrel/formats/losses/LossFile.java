@@ -3,8 +3,7 @@ package dev.spandrel.formats.losses;
 import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.binding.InvalidInputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.spandrel.formats.input.Csv;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,27 +62,15 @@ public record LossFile(String column, double[] losses, int blanks) {
     }
 
     private static List<Row> rows(String name, String text, char delimiter) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreEmptyLines(false)
-                .setTrim(true)
-                .get();
         List<Row> rows = new ArrayList<>();
-        int line = 1;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord row : parser) {
-                List<String> cells = Arrays.asList(row.values());
-                boolean comment = cells.get(0).startsWith("#")
-                        && (cells.size() == 1 || cells.get(0).length() > 1);
-                if (!comment && !cells.stream().allMatch(String::isEmpty)) {
-                    rows.add(new Row(line, cells));
-                }
-                line = (int) parser.getCurrentLineNumber() + 1;
+        Csv.split(name, text, delimiter, (line, values) -> {
+            List<String> cells = Arrays.stream(values).map(String::trim).toList();
+            boolean comment = cells.get(0).startsWith("#")
+                    && (cells.size() == 1 || cells.get(0).length() > 1);
+            if (!comment && !cells.stream().allMatch(String::isEmpty)) {
+                rows.add(new Row(line, cells));
             }
-        } catch (IOException | UncheckedIOException e) {
-            throw new InvalidInputException(Fault.inFile(name, line, "", "has a quotation mark that is out of place"));
-        }
+        });
         return rows;
     }
 

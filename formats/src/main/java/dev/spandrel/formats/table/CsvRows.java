@@ -1,17 +1,13 @@
 package dev.spandrel.formats.table;
 
+import dev.spandrel.formats.input.Csv;
 import dev.spandrel.formats.input.Source;
 import dev.spandrel.formats.table.Sheet.Row;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** Splits delimited text into rows. The delimiter is the one that gives the best header. */
 final class CsvRows {
@@ -62,29 +58,9 @@ final class CsvRows {
             }
         }
         if (!isInventory) {
-            parse(rows);
+            Csv.split(source.name(), text, delimiter, rows::add);
         }
         return rows.rows();
-    }
-
-    private CSVFormat format() {
-        return CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-    }
-
-    private void parse(RowList rows) {
-        int line = 1;
-        try (CSVParser parser = CSVParser.parse(text, format())) {
-            for (CSVRecord record : parser) {
-                rows.add(line, record.values());
-                line = (int) parser.getCurrentLineNumber() + 1;
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw source.refusal(line, "a quoted cell is not closed properly; a quote inside one is written twice");
-        }
     }
 
     /** The bridge inventory puts text in single quotes, with bare apostrophes and commas inside. One line is one row. */

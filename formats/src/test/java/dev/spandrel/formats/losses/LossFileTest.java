@@ -44,7 +44,8 @@ class LossFileTest {
                         "f:5: loss: must be a number, 0 or more, not -2",
                         "f:6: has more cells than the first line",
                         "f:7: loss: must be a number, 0 or more, not 1e999");
-        assertThat(faults("loss\n5\n\"6\n", null)).containsExactly("f:3: has a quotation mark that is out of place");
+        assertThat(faults("loss\n5\n\"6\n", null))
+                .containsExactly("f:3: a quoted cell is not closed properly; a quote inside one is written twice");
         for (String empty : List.of("", "loss\n", ",,\n")) {
             assertThat(faults(empty, null)).containsExactly("f: holds no losses");
         }
