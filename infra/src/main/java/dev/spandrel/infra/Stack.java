@@ -119,7 +119,8 @@ final class Stack {
                 environment.put("QUARKUS_HTTP_HOST", Ports.HOST);
                 environment.put("QUARKUS_HTTP_PORT", String.valueOf(port));
                 environment.put("SPANDREL_REPLICA", String.valueOf(replica));
-                List<String> command = java("-XX:MaxRAMPercentage=25");
+                // Caches are soft references. By default a small heap drops them, even in use, sooner than grow.
+                List<String> command = java("-XX:MaxRAMPercentage=15", "-XX:SoftRefLRUPolicyMSPerMB=1000000");
                 // The numerical stages repay the optimising compiler, once their code has proved hot.
                 command.add(gateway || service.equals("threat") ? QUICK_COMPILER : "-XX:CICompilerCount=2");
                 command.addAll(List.of(

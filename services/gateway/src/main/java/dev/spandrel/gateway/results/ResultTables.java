@@ -16,7 +16,7 @@ import java.util.List;
 @Singleton
 public class ResultTables {
     private final BlobStore store;
-    private final Memo<String, JsonNode> parsed = Memo.ofSize(256);
+    private final Memo<String, JsonNode> parsed = Memo.ofSize(64);
 
     ResultTables(BlobStore store) {
         this.store = store;
