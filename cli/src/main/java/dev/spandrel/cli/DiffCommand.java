@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
 @Command(name = "diff", description = "Show what changed between two revisions, and what it moved.")
 final class DiffCommand implements Callable<Integer> {
     private static final int ROWS = 3;
+    private static final int CROSSINGS = 30;
 
     @Mixin
     Terminal terminal;
@@ -72,8 +73,11 @@ final class DiffCommand implements Callable<Integer> {
             terminal.printTable(List.of("figure", "of", "before", "after"), rows);
         }
         if (!changes.path("crossings").isEmpty()) {
-            terminal.out().println("\nLines crossed");
+            terminal.out()
+                    .println("\nLines crossed (" + changes.path("crossings").size() + ")");
             changes.path("crossings")
+                    .valueStream()
+                    .limit(CROSSINGS)
                     .forEach(crossing -> terminal.out().println("  " + Terminal.show(crossing.path("message"))));
         }
     }

@@ -25,6 +25,7 @@ final class Stack {
     private static final String POSTGRES = "QUARKUS_DATASOURCE_JDBC_URL";
     private static final String MONGO = "QUARKUS_MONGODB_CONNECTION_STRING";
     private static final List<String> SERVICES = List.of("gateway", "threat", "structural", "consequence", "decision");
+    private static final String SERIAL = "-XX:+UseSerialGC";
     private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
     private final Path home;
@@ -119,8 +120,8 @@ final class Stack {
                 environment.put("QUARKUS_HTTP_HOST", Ports.HOST);
                 environment.put("QUARKUS_HTTP_PORT", String.valueOf(port));
                 environment.put("SPANDREL_REPLICA", String.valueOf(replica));
-                // Caches are soft references. By default a small heap drops them, even in use, sooner than grow.
-                List<String> command = java("-XX:MaxRAMPercentage=15", "-XX:SoftRefLRUPolicyMSPerMB=1000000");
+                // A stage's caches of a city are large, and the serial collector would pause for seconds to walk them.
+                List<String> command = java("-XX:MaxRAMPercentage=15", gateway ? SERIAL : "-XX:+UseG1GC");
                 // The numerical stages repay the optimising compiler, once their code has proved hot.
                 command.add(gateway || service.equals("threat") ? QUICK_COMPILER : "-XX:CICompilerCount=2");
                 command.addAll(List.of(
@@ -151,7 +152,8 @@ final class Stack {
     }
 
     private List<String> tool(Class<?> main, String... arguments) {
-        List<String> command = java("-Xmx512m", QUICK_COMPILER, "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn");
+        List<String> command =
+                java("-Xmx512m", SERIAL, QUICK_COMPILER, "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn");
         command.addAll(List.of(
                 "-cp",
                 home.resolve("infra/target/spandrel-infra.jar")
@@ -167,7 +169,6 @@ final class Stack {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 // By this a later run knows the process as one of this folder's.
                 "-Dspandrel.data=" + folder.root() + File.separator,
-                "-XX:+UseSerialGC",
                 "-Xms96m",
                 "-XX:-UsePerfData"));
         command.addAll(List.of(options));

@@ -6,12 +6,14 @@ import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.study.Journey;
 import dev.spandrel.contracts.study.Study;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Which side of each watched line a result is on. An alert is a difference between two standings. */
 public final class Standing {
@@ -103,6 +105,29 @@ public final class Standing {
             });
         });
         return summary;
+    }
+
+    /** Keeps so many crossings of each kind, the worsening ones first, and counts the rest in one more with no subject. */
+    public static List<Crossing> atMost(int count, List<Crossing> crossings) {
+        List<Crossing> kept = new ArrayList<>();
+        crossings.stream()
+                .collect(Collectors.groupingBy(Crossing::kind, LinkedHashMap::new, Collectors.toList()))
+                .forEach((kind, all) -> {
+                    List<Crossing> sorted = all.stream()
+                            .sorted(Comparator.comparing(crossing -> !crossing.worse()))
+                            .toList();
+                    kept.addAll(sorted.subList(0, Math.min(count, sorted.size())));
+                    if (sorted.size() > count) {
+                        long worse = sorted.stream()
+                                .skip(count)
+                                .filter(Crossing::worse)
+                                .count();
+                        String message = (sorted.size() - count) + " more crossings of the kind " + kind + ", " + worse
+                                + " of them for the worse. Compare the revisions for all of them.";
+                        kept.add(new Crossing(kind, "", "various", "various", worse > 0, message));
+                    }
+                });
+        return kept;
     }
 
     /** An asset, journey or measure that was removed crosses nothing. */

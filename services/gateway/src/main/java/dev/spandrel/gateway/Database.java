@@ -1,5 +1,6 @@
 package dev.spandrel.gateway;
 
+import dev.spandrel.contracts.Json;
 import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
@@ -31,6 +32,18 @@ public final class Database {
 
     public static int update(String sql, Object... parameters) {
         return query(sql, parameters).executeUpdate();
+    }
+
+    /** Runs an insert that selects from {@code texts}, as one statement, and in order. Its own parameters are ?2 and ?3. */
+    public static void insertAll(String insert, List<String> texts, Object second, Object third) {
+        if (!texts.isEmpty()) {
+            update(
+                    insert
+                            + " from json_array_elements_text(cast(?1 as json)) with ordinality as texts (value, place) order by place",
+                    Json.write(texts),
+                    second,
+                    third);
+        }
     }
 
     /** Whether the failure is the database's being out of reach, and so no fault of the request. */

@@ -94,7 +94,7 @@ final class BackupReader {
             revision(study.id(), whole(line.revision()));
         } else if (line.alert() != null) {
             require(whole(line.alert()).study().equals(study.id()), "is an alert of another study");
-            AlertRow.add(line.alert());
+            AlertRow.addAll(study.id(), line.alert().revision(), List.of(line.alert()));
         } else if (line.key() != null) {
             KeyRow.put(study.id(), whole(line.key()));
         } else {

@@ -1,6 +1,7 @@
 package dev.spandrel.gateway.live;
 
 import dev.spandrel.contracts.Json;
+import dev.spandrel.gateway.Database;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -22,11 +23,15 @@ public class NoticeRow extends PanacheEntityBase {
     public String dataJson;
 
     public static void add(String study, String kind, Object data) {
-        NoticeRow row = new NoticeRow();
-        row.study = study;
-        row.kind = kind;
-        row.dataJson = Json.write(data);
-        row.persist();
+        addAll(study, kind, List.of(data));
+    }
+
+    public static void addAll(String study, String kind, List<?> data) {
+        Database.insertAll(
+                "insert into notice (study, kind, data_json) select ?2, ?3, value",
+                data.stream().map(Json::write).toList(),
+                study,
+                kind);
     }
 
     static List<NoticeRow> after(String study, long id, int count) {

@@ -1,14 +1,17 @@
 package dev.spandrel.gateway.outbox;
 
+import dev.spandrel.contracts.events.Alert;
 import dev.spandrel.contracts.events.CloudEvent;
 import dev.spandrel.contracts.events.Revision;
 import dev.spandrel.contracts.events.Topic;
+import dev.spandrel.gateway.Database;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,17 @@ public class OutboxRow extends PanacheEntityBase {
 
     public static void add(Topic topic, String id, String study, Object data) {
         add(topic.topic(), study, CloudEvent.write(topic, "gateway", id, study, data));
+    }
+
+    public static void addAll(String study, List<Alert> alerts) {
+        List<String> events = alerts.stream()
+                .map(alert -> CloudEvent.write(Topic.ALERTS, "gateway", alert.id(), study, alert))
+                .toList();
+        Database.insertAll(
+                "insert into outbox (study, topic, event_json) select ?2, ?3, value",
+                events,
+                study,
+                Topic.ALERTS.topic());
     }
 
     /** Takes a deleted study off the compacted topics. */

@@ -2,11 +2,13 @@ package dev.spandrel.gateway.results;
 
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.events.Alert;
+import dev.spandrel.gateway.Database;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import java.util.List;
 
 /** An alert that was raised. Alerts stay with the study's history. */
 @Entity(name = "alert")
@@ -19,12 +21,12 @@ public class AlertRow extends PanacheEntityBase {
     public long revision;
     public String dataJson;
 
-    public static void add(Alert alert) {
-        AlertRow row = new AlertRow();
-        row.study = alert.study();
-        row.revision = alert.revision();
-        row.dataJson = Json.write(alert);
-        row.persist();
+    public static void addAll(String study, long revision, List<Alert> alerts) {
+        Database.insertAll(
+                "insert into alert (study, revision, data_json) select ?2, ?3, value",
+                alerts.stream().map(Json::write).toList(),
+                study,
+                revision);
     }
 
     public Alert alert() {

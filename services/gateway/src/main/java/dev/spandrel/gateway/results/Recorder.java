@@ -39,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 class Recorder {
     private static final Logger LOG = Logger.getLogger(Recorder.class);
 
+    /** On a large network one change can move many thousands of verdicts. */
+    private static final int ALERTS_OF_A_KIND = 200;
+
     private final Sections sections;
     private final ResultTables tables;
     private final Runs runs;
@@ -145,29 +148,34 @@ class Recorder {
                 && known.findings().equals(result.findings());
     }
 
+    private static Alert alert(Revision result, Standing.Crossing crossing) {
+        String id = Blob.json(List.of(result.run(), crossing.kind(), crossing.subject(), crossing.to()))
+                .hash()
+                .substring(0, 32);
+        return new Alert(
+                id,
+                result.study(),
+                result.revision(),
+                result.cause(),
+                crossing.kind(),
+                crossing.subject(),
+                crossing.from(),
+                crossing.to(),
+                crossing.worse(),
+                crossing.message());
+    }
+
     private void publish(StudyRow study, Revision result) {
         Standing standing = Standing.of(
                 sections.study(study.id, result.name(), result.inputs()), table -> tables.rows(result, table));
         if (study.standingJson != null) {
-            for (Standing.Crossing crossing : standing.crossingsSince(Json.parse(study.standingJson))) {
-                String id = Blob.json(List.of(result.run(), crossing.kind(), crossing.subject(), crossing.to()))
-                        .hash()
-                        .substring(0, 32);
-                Alert alert = new Alert(
-                        id,
-                        study.id,
-                        result.revision(),
-                        result.cause(),
-                        crossing.kind(),
-                        crossing.subject(),
-                        crossing.from(),
-                        crossing.to(),
-                        crossing.worse(),
-                        crossing.message());
-                AlertRow.add(alert);
-                OutboxRow.add(Topic.ALERTS, id, study.id, alert);
-                NoticeRow.add(study.id, "alert", alert);
-            }
+            List<Alert> alerts =
+                    Standing.atMost(ALERTS_OF_A_KIND, standing.crossingsSince(Json.parse(study.standingJson))).stream()
+                            .map(crossing -> alert(result, crossing))
+                            .toList();
+            AlertRow.addAll(study.id, result.revision(), alerts);
+            OutboxRow.addAll(study.id, alerts);
+            NoticeRow.addAll(study.id, "alert", alerts);
         }
         Instant made = Instant.parse(result.cause().time());
         if (result.revision() > study.published) {
