@@ -2,12 +2,14 @@ package dev.spandrel.stage;
 
 import com.mongodb.MongoException;
 import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.events.CloudEvent;
 import dev.spandrel.contracts.events.Failure;
 import dev.spandrel.contracts.events.Revision;
 import dev.spandrel.contracts.events.Run;
 import dev.spandrel.contracts.events.Topic;
+import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.Engine;
 import dev.spandrel.engines.Findings;
 import dev.spandrel.store.EventSender;
@@ -55,6 +57,7 @@ class StageShell {
     private final Timer timer;
     private final Counter failures;
     private final Lanes lanes;
+    private final OldNetworks oldNetworks = new OldNetworks();
     private final Map<String, TopicPartition> partitions = new ConcurrentHashMap<>();
 
     StageShell(
@@ -134,8 +137,11 @@ class StageShell {
         long start = System.nanoTime();
         Revision assessed;
         try {
-            Findings findings = engine.assess(briefs.of(revision, new ProgressEvents(sender, run, name)));
+            long began = Memo.tick();
+            Brief brief = briefs.of(revision, new ProgressEvents(sender, run, name));
+            Findings findings = engine.assess(brief);
             assessed = writer.write(revision, engine.stage(), findings);
+            oldNetworks.note(revision, brief.study().network().links().size(), began);
         } catch (MongoException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
