@@ -32,7 +32,7 @@ class ScaleOutIT {
         Platform.closeShared();
         platform = new Platform(
                 Platform.HOME.resolve("spandrel"),
-                Map.of("MP_MESSAGING_INCOMING_REVISIONS_MAX_POLL_INTERVAL_MS", "10000"),
+                Map.of("KAFKA_MAX_POLL_INTERVAL_MS", "10000"),
                 "--no-demo",
                 "--replicas",
                 "2",
