@@ -126,6 +126,29 @@ class FaultsIT {
     }
 
     @Test
+    void aRepeatedEventIsPassedOnWithoutBeingAssessedAgain() {
+        LiveStudy study = platform.load("repeated", "whole-chain");
+        study.results();
+        try (Subscriber changed = new Subscriber(platform, "spandrel.study-changed");
+                Subscriber decided = new Subscriber(platform, "spandrel.decision-assessed")) {
+            int sent = decided.events(study.id()).size();
+            Subscriber.publish(
+                    platform,
+                    "spandrel.study-changed",
+                    study.id(),
+                    changed.awaitRevision(study.id(), 1).toString());
+            decided.awaitEvents(study.id(), events -> events.size() > sent);
+        }
+        for (String stage : List.of("threat", "structural", "consequence", "decision")) {
+            assertThat(Platform.read(platform.data().resolve("logs/" + stage + ".log"))
+                            .lines())
+                    .filteredOn(line -> line.contains("Assessed in") && line.contains("\"study\":\"repeated\""))
+                    .as(stage)
+                    .hasSize(1);
+        }
+    }
+
+    @Test
     void aRevisionThatCannotBeAssessedIsReportedAndBlocksNothing() {
         LiveStudy study = platform.load("failing", "whole-chain");
         study.results();

@@ -47,7 +47,10 @@ class Marks {
         if (run.onSide()) {
             return;
         }
-        known.put(id(run), run.revision());
+        Long before = known.put(id(run), run.revision());
+        if (before != null && before == run.revision()) {
+            return;
+        }
         try {
             stored.replaceOne(
                     Filters.eq("_id", id(run)),

@@ -11,7 +11,6 @@ import dev.spandrel.contracts.events.Run;
 import dev.spandrel.contracts.events.Topic;
 import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.Engine;
-import dev.spandrel.engines.Findings;
 import dev.spandrel.store.EventSender;
 import dev.spandrel.store.Lanes;
 import dev.spandrel.store.MissingBlobException;
@@ -59,6 +58,11 @@ class StageShell {
     private final Lanes lanes;
     private final OldNetworks oldNetworks = new OldNetworks();
     private final Map<String, TopicPartition> partitions = new ConcurrentHashMap<>();
+
+    /** The gateway repeats what is overdue, so a stage that computed each repeat would fall further behind. */
+    private final Memo<String, Answer> lastAnswers = Memo.ofSize(4096);
+
+    private record Answer(Revision asked, Revision assessed) {}
 
     StageShell(
             Engine engine,
@@ -135,13 +139,11 @@ class StageShell {
     private void assess(Revision revision) {
         Run run = revision.run();
         long start = System.nanoTime();
+        Answer last = lastAnswers.find(run.lane());
+        Revision known = last != null && !revision.rebuild() && last.asked().equals(revision) ? last.assessed() : null;
         Revision assessed;
         try {
-            long began = Memo.tick();
-            Brief brief = briefs.of(revision, new ProgressEvents(sender, run, name));
-            Findings findings = engine.assess(brief);
-            assessed = writer.write(revision, engine.stage(), findings);
-            oldNetworks.note(revision, brief.study().network().links().size(), began);
+            assessed = known != null ? known : compute(revision);
         } catch (MongoException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -152,10 +154,21 @@ class StageShell {
         if (run.onSide() || membership.owns(Objects.requireNonNull(partitions.get(run.study())))) {
             publish(Topic.resultsOf(engine.stage()), run, assessed);
             long took = System.nanoTime() - start;
-            timer.record(took, TimeUnit.NANOSECONDS);
             marks.advance(run);
-            LOG.infof("Assessed in %d ms", took / 1_000_000);
+            if (known == null) {
+                timer.record(took, TimeUnit.NANOSECONDS);
+                LOG.infof("Assessed in %d ms", took / 1_000_000);
+            }
         }
+    }
+
+    private Revision compute(Revision revision) {
+        long began = Memo.tick();
+        Brief brief = briefs.of(revision, new ProgressEvents(sender, revision.run(), name));
+        Revision assessed = writer.write(revision, engine.stage(), engine.assess(brief));
+        oldNetworks.note(revision, brief.study().network().links().size(), began);
+        lastAnswers.put(revision.run().lane(), new Answer(revision, assessed));
+        return assessed;
     }
 
     private void fail(Run run, Throwable cause) {

@@ -20,9 +20,11 @@ import dev.spandrel.gateway.live.Signals;
 import dev.spandrel.gateway.outbox.OutboxRow;
 import dev.spandrel.gateway.outbox.Relay;
 import dev.spandrel.store.Blob;
+import dev.spandrel.store.Lanes;
 import dev.spandrel.store.MissingBlobException;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,9 +32,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** Takes results and failures off the topics. Every replica sees every event, and a second sight changes nothing. */
 @Singleton
@@ -48,20 +50,30 @@ class Recorder {
     private final Relay relay;
     private final Signals signals;
     private final MeterRegistry meters;
+    private final Lanes lanes;
 
-    Recorder(Sections sections, ResultTables tables, Runs runs, Relay relay, Signals signals, MeterRegistry meters) {
+    Recorder(
+            Sections sections,
+            ResultTables tables,
+            Runs runs,
+            Relay relay,
+            Signals signals,
+            MeterRegistry meters,
+            @ConfigProperty(name = "spandrel.workers") int workers) {
         this.sections = sections;
         this.tables = tables;
         this.runs = runs;
         this.relay = relay;
         this.signals = signals;
         this.meters = meters;
+        this.lanes = new Lanes(workers, result -> record(result.run(), study -> succeed(study, result)));
     }
 
     /** What the event stream says of new results. */
     record Published(long revision, Cause cause, Map<String, JsonNode> headlines, List<String> warnings) {}
 
     /** An event that cannot be recorded now is let go: its study stays behind, and is then published again. */
+    @SuppressWarnings("FutureReturnValueIgnored") // No offset is committed, so nothing waits for the work.
     @Incoming("results")
     @Blocking
     void take(ConsumerRecord<String, String> record) {
@@ -73,23 +85,25 @@ class Recorder {
                 Failure failure = CloudEvent.read(record.value(), Failure.class);
                 record(failure.run(), study -> fail(study, failure));
             } else {
-                Revision result = CloudEvent.read(record.value(), Revision.class);
-                record(result.run(), study -> succeed(study, result));
+                // In lanes, since comparing a city's verdicts takes seconds.
+                lanes.offer(List.of(CloudEvent.read(record.value(), Revision.class)));
             }
         } catch (RuntimeException e) {
             LOG.warnf("Skipping %s-%d at %d: %s", record.topic(), record.partition(), record.offset(), e.getMessage());
         }
     }
 
+    @PreDestroy
+    void stop() {
+        lanes.close();
+    }
+
     private void record(Run run, Consumer<StudyRow> write) {
         try {
             Database.run(() -> {
-                // A replay passes without waiting for the lock.
-                if (isWanted(StudyRow.findById(run.study()), run)) {
-                    StudyRow study = StudyRow.locked(run.study());
-                    if (study != null && isWanted(study, run)) {
-                        write.accept(study);
-                    }
+                StudyRow study = StudyRow.locked(run.study());
+                if (study != null && isWanted(study, run)) {
+                    write.accept(study);
                 }
             });
         } catch (MissingBlobException e) {
@@ -100,9 +114,8 @@ class Recorder {
         signals.raise(run.study());
     }
 
-    private static boolean isWanted(@Nullable StudyRow study, Run run) {
-        return study != null
-                && study.lineage.equals(run.lineage())
+    private static boolean isWanted(StudyRow study, Run run) {
+        return study.lineage.equals(run.lineage())
                 && run.revision() <= study.revision
                 && (run.onSide()
                         ? AssessmentRow.of(run.study(), AssessmentRow.runOf(run)) != null
