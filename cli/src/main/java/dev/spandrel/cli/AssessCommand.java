@@ -1,7 +1,5 @@
 package dev.spandrel.cli;
 
-import dev.spandrel.contracts.binding.Fault;
-import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.binding.Scalars;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Assessment;
@@ -57,11 +55,10 @@ final class AssessCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Instant time = at == null ? Instant.now() : Scalars.parseTime(at);
         if (time == null) {
-            throw new InvalidInputException(
-                    new Fault(null, null, "--at", null, "must be a date, or a time such as 2027-03-01T08:00:00Z"));
+            throw Spandrel.badOption("--at", "must be a date, or a time such as 2027-03-01T08:00:00Z");
         }
         if (vary != null && out != null) {
-            throw new InvalidInputException(new Fault(null, null, "--out", null, "cannot be used with --vary"));
+            throw Spandrel.badOption("--out", "cannot be used with --vary");
         }
         Reading reading = new Reading();
         List<Path> inputs = new ArrayList<>();

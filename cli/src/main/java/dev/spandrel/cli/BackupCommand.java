@@ -11,22 +11,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.concurrent.Callable;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "backup", description = "Write every study with its history, and the tokens' hashes, to one file.")
-final class BackupCommand implements Callable<Integer> {
-    @Mixin
-    Terminal terminal;
-
-    @Mixin
-    Connection connection;
-
+final class BackupCommand extends ClientCommand {
     @Parameters(paramLabel = "FILE", description = "It is replaced only by a whole backup.")
     Path file;
 

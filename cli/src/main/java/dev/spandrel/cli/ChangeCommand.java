@@ -6,24 +6,13 @@ import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "change", description = "Change a study on the platform, and show what moved.")
-final class ChangeCommand implements Callable<Integer> {
-    @Mixin
-    Terminal terminal;
-
-    @Mixin
-    Connection connection;
-
-    @Mixin
-    Target target;
-
+final class ChangeCommand extends StudyCommand {
     @Parameters(
             index = "1",
             arity = "0..1",
@@ -51,12 +40,12 @@ final class ChangeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        String path = file == null && target.option != null ? target.argument : file;
+        String path = file == null && idOption != null ? idArgument : file;
         if (path == null) {
             throw Spandrel.badOption(
                     "FILE", "name the study and then the change, as in: spandrel change demo change.yaml");
         }
-        String id = target.id();
+        String id = id();
         Multipart body = Multipart.ofChange(Path.of(path));
         HttpRequest.Builder request = connection
                 .request(whatIf ? Connection.study(id, "/what-if") : Connection.study(id, "", "reason", reason))

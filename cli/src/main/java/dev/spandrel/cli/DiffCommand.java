@@ -7,26 +7,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "diff", description = "Show what changed between two revisions, and what it moved.")
-final class DiffCommand implements Callable<Integer> {
+final class DiffCommand extends StudyCommand {
     private static final int ROWS = 3;
     private static final int CROSSINGS = 30;
-
-    @Mixin
-    Terminal terminal;
-
-    @Mixin
-    Connection connection;
-
-    @Mixin
-    Target target;
 
     @Option(names = "--from", paramLabel = "N", description = "Default: the one before --to.")
     @Nullable
@@ -41,8 +30,7 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        JsonNode changes =
-                connection.get(Connection.study(target.id(), "/changes", "from", from, "to", to, "wait", 600));
+        JsonNode changes = connection.get(Connection.study(id(), "/changes", "from", from, "to", to, "wait", 600));
         if (json) {
             terminal.printJson(changes);
         } else {

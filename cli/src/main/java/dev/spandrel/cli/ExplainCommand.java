@@ -3,25 +3,14 @@ package dev.spandrel.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "explain",
         description = "Break an asset's risk or a measure's benefit down by threat, level and kind of loss.")
-final class ExplainCommand implements Callable<Integer> {
-    @Mixin
-    Terminal terminal;
-
-    @Mixin
-    Connection connection;
-
-    @Mixin
-    Target target;
-
+final class ExplainCommand extends StudyCommand {
     @Option(names = "--asset", paramLabel = "ID")
     @Nullable
     String asset;
@@ -45,19 +34,14 @@ final class ExplainCommand implements Callable<Integer> {
         String kind = asset != null ? "asset" : "measure";
         String subject = asset != null ? asset : measure;
         JsonNode whole = connection.get(Connection.study(
-                target.id(),
-                asset != null ? "/results/assetRisk" : "/results/measures",
-                kind,
-                subject,
-                "revision",
-                revision));
+                id(), asset != null ? "/results/assetRisk" : "/results/measures", kind, subject, "revision", revision));
         if (whole.path("rows").isEmpty()) {
             throw Spandrel.badOption("--" + kind, "the study has no " + kind + " " + subject);
         }
         terminal.warnIfBehind(whole.path("status"));
         JsonNode rows = connection
                 .get(Connection.study(
-                        target.id(),
+                        id(),
                         "/results/" + kind + "Breakdown",
                         kind,
                         subject,

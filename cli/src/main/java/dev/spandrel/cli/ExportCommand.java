@@ -5,23 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Print a study from the platform, its results, or one table.")
-final class ExportCommand implements Callable<Integer> {
-    @Mixin
-    Terminal terminal;
-
-    @Mixin
-    Connection connection;
-
-    @Mixin
-    Target target;
-
+final class ExportCommand extends StudyCommand {
     @Option(names = "--results", description = "Every result table as JSON, in place of the study.")
     boolean results;
 
@@ -42,7 +31,7 @@ final class ExportCommand implements Callable<Integer> {
         if (table == null && format != null) {
             throw Spandrel.badOption("--format", "applies to --table only");
         }
-        String id = target.id();
+        String id = id();
         String path = Connection.study(id, "", "revision", revision);
         if (results || table != null) {
             Object latest = revision != null

@@ -2,7 +2,6 @@ package dev.spandrel.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.study.Merge;
@@ -34,7 +33,7 @@ record InputPath(List<String> steps) {
     }
 
     static InvalidInputException refusal(String message) {
-        return new InvalidInputException(new Fault(null, null, "--vary", null, message));
+        return Spandrel.badOption("--vary", message);
     }
 
     /** Sets the input in the document, or removes it if the value is null. */

@@ -7,21 +7,13 @@ import dev.spandrel.formats.Reading;
 import dev.spandrel.formats.StudyFiles;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "load", description = "Load a whole study into the platform.")
-final class LoadCommand implements Callable<Integer> {
-    @Mixin
-    Terminal terminal;
-
-    @Mixin
-    Connection connection;
-
+final class LoadCommand extends ClientCommand {
     @Parameters(paramLabel = "STUDY", description = "A study in YAML or JSON.")
     Path file;
 

@@ -7,20 +7,12 @@ import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "restore", description = "Restore a backup, all of it or nothing.")
-final class RestoreCommand implements Callable<Integer> {
-    @Mixin
-    Terminal terminal;
-
-    @Mixin
-    Connection connection;
-
+final class RestoreCommand extends ClientCommand {
     @Parameters(paramLabel = "FILE", description = "A file that `spandrel backup` wrote.")
     Path file;
 

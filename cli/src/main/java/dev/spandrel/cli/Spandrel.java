@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
+import dev.spandrel.contracts.events.Revision;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Option;
 /** The command line. Results go to standard output; progress, warnings and faults to standard error. */
 @Command(
         name = "spandrel",
+        version = "spandrel " + Revision.RELEASE,
         description = "Keeps an infrastructure network's risk picture current.",
         footer = {
             "  up         Start the platform (spandrel up --help).",
@@ -43,6 +45,9 @@ public final class Spandrel {
             scope = CommandLine.ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the release.")
+    boolean version;
 
     public static void main(String[] args) {
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));

@@ -1,8 +1,6 @@
 package dev.spandrel.cli;
 
 import dev.spandrel.contracts.Json;
-import dev.spandrel.contracts.binding.Fault;
-import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.results.LossTables;
 import dev.spandrel.contracts.results.LossTables.Tail;
 import dev.spandrel.contracts.results.Table;
@@ -48,7 +46,7 @@ final class TailCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (threshold != null && !(threshold >= 0 && Double.isFinite(threshold))) {
-            throw new InvalidInputException(new Fault(null, null, "--threshold", null, "must be a number, 0 or more"));
+            throw Spandrel.badOption("--threshold", "must be a number, 0 or more");
         }
         LossFile read = LossFile.read(file.toString(), Text.read(file), column);
         Findings findings = RecordedLosses.assess(read.losses(), threshold);

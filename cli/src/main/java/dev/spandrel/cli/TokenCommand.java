@@ -5,22 +5,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.spandrel.contracts.Json;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "token", description = "Make, list or revoke tokens. A new token is printed once and never again.")
-final class TokenCommand implements Callable<Integer> {
+final class TokenCommand extends ClientCommand {
     private static final String PATH = "/api/tokens";
-
-    @Mixin
-    Terminal terminal;
-
-    @Mixin
-    Connection connection;
 
     @Option(names = "--name", description = "Whose it is; the history shows it as the author.")
     @Nullable

@@ -12,24 +12,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "watch", description = "Follow a study's revisions, results and alerts as they happen.")
-final class WatchCommand implements Callable<Integer> {
+final class WatchCommand extends StudyCommand {
     private static final Duration PATIENCE = Duration.ofSeconds(3);
-
-    @Mixin
-    Terminal terminal;
-
-    @Mixin
-    Connection connection;
-
-    @Mixin
-    Target target;
 
     @Option(names = "--json", description = "Print each event as a line of JSON.")
     boolean json;
@@ -60,7 +49,7 @@ final class WatchCommand implements Callable<Integer> {
 
     /** Returns whether the awaited revision came. */
     private boolean follow() throws IOException {
-        HttpRequest.Builder request = connection.request(Connection.study(target.id(), "/events", "after", lastId));
+        HttpRequest.Builder request = connection.request(Connection.study(id(), "/events", "after", lastId));
         try (BufferedReader in = new BufferedReader(new InputStreamReader(connection.open(request), UTF_8))) {
             everConnected = true;
             Map<String, String> fields = new HashMap<>();

@@ -1,23 +1,21 @@
 package dev.spandrel.cli;
 
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The study on the platform that a command is about: its first argument, or --id as for load. */
-@Command
-final class Target {
+/** A command about one study on the platform, named by its first argument, or by --id as for load. */
+abstract class StudyCommand extends ClientCommand {
     @Parameters(index = "0", arity = "0..1", paramLabel = "ID", description = "The study's id.")
     @Nullable
-    String argument;
+    String idArgument;
 
     @Option(names = "--id", hidden = true)
     @Nullable
-    String option;
+    String idOption;
 
     String id() {
-        String id = option != null ? option : argument;
+        String id = idOption != null ? idOption : idArgument;
         if (id == null) {
             throw Spandrel.badOption("ID", "name the study");
         }
