@@ -10,10 +10,12 @@ import dev.spandrel.contracts.study.Threat;
 import dev.spandrel.engines.Chain;
 import dev.spandrel.formats.StudyFiles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Parameters;
         name = "spandrel benchmark latency",
         mixinStandardHelpOptions = true,
         description =
-                "Time changes through a running platform, beside the same engines in one process. It loads copies of the study, and deletes them.")
+                "Time changes through a running platform, beside the same engines in one process. It loads copies of the study that differ slightly, and deletes them.")
 public final class Benchmark implements Callable<Integer> {
     @Parameters(paramLabel = "STUDY", arity = "0..1", description = "Default: the demo.")
     @Nullable
@@ -81,13 +83,27 @@ public final class Benchmark implements Callable<Integer> {
         String prefix = "benchmark-" + Long.toHexString(System.currentTimeMillis()) + "-";
         double[] millis;
         double seconds;
-        try (LivePlatform platform = new LivePlatform(data != null ? data : home.resolve(".spandrel"))) {
-            String document = Json.write(study.document());
-            IntStream.range(0, studies).forEach(copy -> platform.assess("PUT", prefix + copy, document));
+        String footprint;
+        Path folder = data != null
+                ? data
+                : Path.of(Objects.requireNonNullElse(
+                        System.getenv("SPANDREL_DATA"),
+                        home.resolve(".spandrel").toString()));
+        if (!Files.isReadable(folder.resolve("run/endpoints"))) {
+            System.err.println("spandrel: no platform runs on " + folder
+                    + ". Start `spandrel up`, or name its folder with --data.");
+            return 2;
+        }
+        try (LivePlatform platform = new LivePlatform(folder)) {
+            IntStream.range(0, studies)
+                    .forEach(copy -> platform.assess("PUT", prefix + copy, Json.write(Copies.of(study, copy))));
             run(platform, study, prefix, 0, warmUp);
+            Footprint before = Footprint.of(folder);
             long start = System.nanoTime();
             millis = run(platform, study, prefix, warmUp, changes);
+            platform.awaitRecorded();
             seconds = (System.nanoTime() - start) / 1e9;
+            footprint = Footprint.of(folder).perChange(before, changes);
         }
         double[] alone = inOneProcess(study);
         System.out.printf(
@@ -109,6 +125,7 @@ public final class Benchmark implements Callable<Integer> {
                 "  one process  median %.0f ms; the platform takes %.1f times as long%n",
                 at(alone, 0.5),
                 at(millis, 0.5) / at(alone, 0.5));
+        System.out.println(footprint);
         return 0;
     }
 

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
@@ -78,6 +79,16 @@ final class LivePlatform implements AutoCloseable {
         }
         long revision = Json.parse(response.body()).path("revision").asLong();
         return (arrival(id, revision).orTimeout(10, TimeUnit.MINUTES).join() - start) / 1e6;
+    }
+
+    /** The gateway records a result after the topic has it, and could fall behind unseen. */
+    void awaitRecorded() {
+        while (Json.parse(send("GET", "", "").body())
+                .valueStream()
+                .anyMatch(study -> made.contains(study.path("id").asText())
+                        && study.at("/status/behind").asBoolean())) {
+            LockSupport.parkNanos(50_000_000);
+        }
     }
 
     private CompletableFuture<Long> arrival(String id, long revision) {
