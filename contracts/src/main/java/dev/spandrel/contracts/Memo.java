@@ -80,8 +80,4 @@ public final class Memo<K, V> {
     public void put(K key, V value) {
         cache.put(key, new Entry<>(value));
     }
-
-    public void clear() {
-        cache.invalidateAll();
-    }
 }

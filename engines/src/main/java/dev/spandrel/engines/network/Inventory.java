@@ -84,10 +84,6 @@ public final class Inventory {
                 study.assetsFingerprint() + study.settings().adjacentMetres(), () -> new Inventory(study));
     }
 
-    public int link(String id) {
-        return graph.link(id);
-    }
-
     /** Rising. Callers must not modify it. */
     public int[] linksOf(int asset) {
         return footprints.links()[asset];

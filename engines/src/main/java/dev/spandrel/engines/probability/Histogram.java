@@ -126,14 +126,6 @@ public final class Histogram {
         return new Histogram(masses, mean, variance);
     }
 
-    /** The bins from one up to, not including, another. */
-    public Histogram slice(int from, int to) {
-        return new Histogram(
-                Arrays.copyOfRange(mass, from, to),
-                Arrays.copyOfRange(mean, from, to),
-                Arrays.copyOfRange(variance, from, to));
-    }
-
     public Histogram at(Resolution resolution) {
         Binner binner = new Binner(lowest(), highest(), resolution);
         binner.add(this, 1, 0);

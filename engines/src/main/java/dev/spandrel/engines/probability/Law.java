@@ -96,11 +96,6 @@ public final class Law {
         return distribution == null ? (mean < x ? 0 : 1) : distribution.survivalProbability(x);
     }
 
-    /** 0 for a plain number. */
-    public double density(double x) {
-        return distribution == null ? 0 : distribution.density(x);
-    }
-
     public double quantile(double p) {
         return distribution == null ? mean : distribution.inverseCumulativeProbability(p);
     }
