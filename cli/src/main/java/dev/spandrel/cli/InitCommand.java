@@ -1,6 +1,5 @@
 package dev.spandrel.cli;
 
-import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.formats.FileSource;
@@ -43,21 +42,17 @@ final class InitCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path folder = Objects.requireNonNull(out.toAbsolutePath().normalize().getParent());
         if (Files.exists(out) && !force) {
-            throw new InvalidInputException(Fault.inFile(
-                    out.toString(),
-                    null,
-                    "",
-                    "exists already; name another with --out, or write over it with --force"));
+            throw InvalidInputException.inFile(
+                    out.toString(), null, "exists already; name another with --out, or write over it with --force");
         }
         Files.createDirectories(folder);
         List<String> paths = new ArrayList<>();
         for (Path file : files.stream().flatMap(InitCommand::tables).toList()) {
             if (!Files.exists(file) || (Files.exists(out) && Files.isSameFile(file, out))) {
-                throw new InvalidInputException(Fault.inFile(
+                throw InvalidInputException.inFile(
                         file.toString(),
                         null,
-                        "",
-                        Files.exists(file) ? "cannot be both data and the study" : "there is no such file"));
+                        Files.exists(file) ? "cannot be both data and the study" : "there is no such file");
             }
             paths.add(pathFrom(folder, file));
         }

@@ -1,7 +1,6 @@
 package dev.spandrel.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import java.io.IOException;
 import java.net.http.HttpRequest;
@@ -22,7 +21,7 @@ final class RestoreCommand extends ClientCommand {
     @Override
     public Integer call() throws IOException {
         if (!Files.isRegularFile(file)) {
-            throw new InvalidInputException(Fault.inFile(file.toString(), null, "", "there is no such file"));
+            throw InvalidInputException.inFile(file.toString(), null, "there is no such file");
         }
         JsonNode restored = connection.json(connection
                 .request("/api/backup" + Connection.query("replace", replace))

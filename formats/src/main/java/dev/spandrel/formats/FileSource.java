@@ -1,6 +1,5 @@
 package dev.spandrel.formats;
 
-import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,7 +10,7 @@ import java.util.function.UnaryOperator;
 public interface FileSource {
     /** For a study that comes alone. */
     FileSource NONE = path -> {
-        throw new InvalidInputException(Fault.inFile(path, null, "", "was not uploaded with the study"));
+        throw InvalidInputException.inFile(path, null, "was not uploaded with the study");
     };
 
     /** A file's content, and the name that faults call it by. */
@@ -47,7 +46,7 @@ public interface FileSource {
             try {
                 return content(study.resolveSibling(path.replace('\\', '/')));
             } catch (InvalidPathException e) {
-                throw new InvalidInputException(Fault.inFile(path, null, "", "is not a path"));
+                throw InvalidInputException.inFile(path, null, "is not a path");
             }
         };
     }

@@ -80,14 +80,13 @@ public final class StudyFiles {
     /** The document with its files read in. The base is the study that it changes, if it is a change. */
     private static JsonNode document(DataFile file, @Nullable JsonNode base, DataFiles files, Reading reading) {
         if (file.format() != Format.DOCUMENT) {
-            throw new InvalidInputException(Fault.inFile(
+            throw InvalidInputException.inFile(
                     file.name(),
                     1,
-                    "",
                     "is " + file.format().wording()
                             + (base == null
                                     ? ", not a study; spandrel init writes one around it"
-                                    : ", not a change; name it in one, as in assets: [{file: PATH}]")));
+                                    : ", not a change; name it in one, as in assets: [{file: PATH}]"));
         }
         JsonNode document = Documents.parse(file.name(), file.text(), reading.faults());
         file.reportEncoding(reading);

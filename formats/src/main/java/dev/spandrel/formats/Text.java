@@ -2,7 +2,6 @@ package dev.spandrel.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,7 +56,7 @@ public final class Text {
             }
         }
         if (text.indexOf('\0') >= 0) {
-            throw new InvalidInputException(Fault.inFile(name, null, "", "is not a text file"));
+            throw InvalidInputException.inFile(name, null, "is not a text file");
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
@@ -104,7 +103,7 @@ public final class Text {
         } catch (IOException e) {
             trouble = Files.isDirectory(file) ? "is a folder, not a file" : "cannot be read (" + e + ")";
         }
-        throw new InvalidInputException(Fault.inFile(file.toString(), null, "", trouble));
+        throw InvalidInputException.inFile(file.toString(), null, trouble);
     }
 
     private static boolean startsWith(byte[] bytes, int first, int second) {

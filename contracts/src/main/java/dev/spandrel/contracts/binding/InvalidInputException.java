@@ -2,6 +2,7 @@ package dev.spandrel.contracts.binding;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Input that was refused, with everything that is wrong with it. */
 public final class InvalidInputException extends RuntimeException {
@@ -16,6 +17,11 @@ public final class InvalidInputException extends RuntimeException {
 
     public InvalidInputException(Fault fault) {
         this(List.of(fault));
+    }
+
+    /** A fault of a whole file, or of one of its lines. */
+    public static InvalidInputException inFile(String file, @Nullable Integer line, String message) {
+        return new InvalidInputException(Fault.inFile(file, line, "", message));
     }
 
     public List<Fault> faults() {

@@ -1,6 +1,7 @@
 package dev.spandrel.engines.network;
 
 import dev.spandrel.engines.Progress;
+import dev.spandrel.engines.Task;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -2,6 +2,7 @@ package dev.spandrel.engines.network;
 
 import dev.spandrel.contracts.Memo;
 import dev.spandrel.engines.Progress;
+import dev.spandrel.engines.Task;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -5,6 +5,7 @@ import dev.spandrel.contracts.study.Demand;
 import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Progress;
+import dev.spandrel.engines.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -126,9 +126,7 @@ final class Quadrature {
     }
 
     private static void addScaled(double[] sum, double weight, double[] values) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += weight * values[i];
-        }
+        Row.addScaled(sum, weight, values, 0, sum.length);
     }
 
     private final class Panel {

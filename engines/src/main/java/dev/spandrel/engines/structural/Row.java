@@ -113,7 +113,7 @@ final class Row {
     }
 
     // Both arrays take the same index, which lets the compiler use vector instructions.
-    private static void addScaled(double[] sum, double weight, double[] values, int start, int stop) {
+    static void addScaled(double[] sum, double weight, double[] values, int start, int stop) {
         for (int i = start; i < stop; i++) {
             sum[i] += weight * values[i];
         }

@@ -14,6 +14,7 @@ import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.Engine;
 import dev.spandrel.engines.Findings;
 import dev.spandrel.engines.Progress;
+import dev.spandrel.engines.Task;
 import dev.spandrel.engines.Variant;
 import dev.spandrel.engines.handoff.Fragility;
 import dev.spandrel.engines.limitstate.LimitStates;
@@ -23,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -96,11 +96,9 @@ public final class StructuralEngine implements Engine {
                     .filter(job -> !analyses.has(job))
                     .forEach(job -> tasks.put(job, () -> analyses.of(job)));
         });
-        AtomicInteger done = new AtomicInteger();
-        List.copyOf(tasks.values()).parallelStream().forEach(task -> {
-            task.run();
-            progress.report("structures", done.incrementAndGet(), tasks.size());
-        });
+        List<Runnable> steps = List.copyOf(tasks.values());
+        new Task("structures", steps.size(), progress)
+                .run(0, steps.size(), step -> steps.get(step).run());
     }
 
     private Fragility fragility(Study study, Inputs key) {

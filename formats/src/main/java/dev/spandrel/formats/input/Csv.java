@@ -1,6 +1,5 @@
 package dev.spandrel.formats.input;
 
-import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,8 +29,8 @@ public final class Csv {
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new InvalidInputException(Fault.inFile(
-                    name, line, "", "a quoted cell is not closed properly; a quote inside one is written twice"));
+            throw InvalidInputException.inFile(
+                    name, line, "a quoted cell is not closed properly; a quote inside one is written twice");
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.spandrel.formats.input;
 
-import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.formats.FileSource.Content;
 import dev.spandrel.formats.Reading;
@@ -110,6 +109,6 @@ public final class DataFile {
     }
 
     public InvalidInputException refusal(String message) {
-        return new InvalidInputException(Fault.inFile(name(), null, "", message));
+        return InvalidInputException.inFile(name(), null, message);
     }
 }

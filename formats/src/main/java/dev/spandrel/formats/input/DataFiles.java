@@ -1,6 +1,5 @@
 package dev.spandrel.formats.input;
 
-import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.formats.FileSource;
 import dev.spandrel.formats.FileSource.Content;
@@ -28,11 +27,10 @@ public final class DataFiles {
     /** Throws {@link InvalidInputException} if there is no such file, or it is one too many. */
     public DataFile open(String path) {
         if (++asked > MAX_FILES || bytes > Text.MAX_BYTES) {
-            throw new InvalidInputException(Fault.inFile(
+            throw InvalidInputException.inFile(
                     path,
                     null,
-                    "",
-                    "a study names at most " + MAX_FILES + " files, of " + (Text.MAX_BYTES >> 20) + " MB in all"));
+                    "a study names at most " + MAX_FILES + " files, of " + (Text.MAX_BYTES >> 20) + " MB in all");
         }
         DataFile file = opened.get(path);
         if (file == null) {

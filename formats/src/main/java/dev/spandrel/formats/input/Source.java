@@ -67,7 +67,7 @@ public final class Source {
 
     /** For a fault after which the file cannot be read any further. */
     public InvalidInputException refusal(int line, String message) {
-        return new InvalidInputException(Fault.inFile(name(), line, "", message));
+        return InvalidInputException.inFile(name(), line, message);
     }
 
     public void warn(String message) {

@@ -1,6 +1,5 @@
 package dev.spandrel.formats.input;
 
-import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.formats.Text;
 import java.io.FilterInputStream;
@@ -108,7 +107,7 @@ public final class Xml {
     }
 
     private InvalidInputException refusal(String message) {
-        return new InvalidInputException(Fault.inFile(file.name(), Math.max(1, line), "", message));
+        return InvalidInputException.inFile(file.name(), Math.max(1, line), message);
     }
 
     private final class Metered extends FilterInputStream {

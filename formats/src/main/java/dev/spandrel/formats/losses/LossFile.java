@@ -155,6 +155,6 @@ public record LossFile(String column, double[] losses, int blanks) {
     }
 
     private static InvalidInputException refusal(String name, String message) {
-        return new InvalidInputException(Fault.inFile(name, null, "", message));
+        return InvalidInputException.inFile(name, null, message);
     }
 }

@@ -5,6 +5,7 @@ import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.Origins;
 import dev.spandrel.formats.Reading;
+import dev.spandrel.formats.input.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -105,7 +106,7 @@ public final class TntpFile {
     double number(Row row, String field, String cell) {
         double value = isNumber(cell) ? Double.parseDouble(cell) : Double.NaN;
         if (!Double.isFinite(value)) {
-            fault(row, field, "must be a number, not " + quoted(cell));
+            fault(row, field, "must be a number, not " + Source.quoted(cell));
             return Double.NaN;
         }
         return value;
@@ -123,7 +124,7 @@ public final class TntpFile {
     /** -1, and a fault, if the cell holds no node number. */
     long node(Row row, String field, String cell) {
         if (!isNode(cell)) {
-            fault(row, field, "must be a node number, not " + quoted(cell));
+            fault(row, field, "must be a node number, not " + Source.quoted(cell));
             return -1;
         }
         int point = cell.indexOf('.');
@@ -146,9 +147,5 @@ public final class TntpFile {
 
     void note(String message) {
         reading.note(name + ": " + message);
-    }
-
-    private static String quoted(String cell) {
-        return '"' + (cell.length() > 40 ? cell.substring(0, 40) + "..." : cell) + '"';
     }
 }

@@ -2,11 +2,34 @@ import { html, nothing } from 'lit';
 import { byId } from '../api/study';
 import type { Row } from '../api/tables';
 import { marksOf, shownPolicy } from '../map/selection';
-import { standings } from '../state/journeys';
+import { standings, type JourneyStanding } from '../state/journeys';
 import type { Snapshot } from '../state/snapshot';
 import { count, howOften, number } from '../ui/format';
-import { chooser, empty, facts, someNamed, whenLoaded, type Content } from '../ui/parts';
-import { journeyVerdict } from './overview';
+import { badge, chooser, empty, facts, named, someNamed, whenLoaded, type Content } from '../ui/parts';
+
+function journeyVerdict({ rate, limit }: JourneyStanding): Content {
+  if (rate === null) return badge('No route today', 'bad');
+  return limit !== null && rate > limit ? badge(howOften(rate), 'bad') : howOften(rate);
+}
+
+/** How often each journey is cut off, worst first: the first few, or all in a list that scrolls. */
+export function journeyList(snapshot: Snapshot, most?: number): Content {
+  return whenLoaded(
+    snapshot.rows('connectivity', { inForce: 'true' }),
+    (rows) =>
+      html`<ul class="rows ${most ? '' : 'feed'}">
+        ${standings(snapshot.study.journeys ?? [], rows)
+          .slice(0, most)
+          .map(
+            (standing) =>
+              html`<li>
+                <span>${named(snapshot, 'journey', standing.journey)}</span
+                ><span class="amount">${journeyVerdict(standing)}</span>
+              </li>`,
+          )}
+      </ul>`,
+  );
+}
 
 function sideBySide(snapshot: Snapshot, rows: Row<'connectivity'>[], policies: string[]): Content {
   const cell = (threat: string, policy: string) => {

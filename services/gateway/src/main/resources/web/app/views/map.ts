@@ -3,14 +3,12 @@ import { LINK_ASSET } from '../api/study';
 import { hasPositions, mapPicture, metricChoosers } from '../map/picture';
 import { addressOf, selected } from '../map/selection';
 import { chosenMetric, shadingOf, type Shading } from '../map/shading';
-import { standings } from '../state/journeys';
 import type { Snapshot } from '../state/snapshot';
 import { store } from '../state/store';
 import { number } from '../ui/format';
-import { badge, card, named, someNamed, whenLoaded, type Content } from '../ui/parts';
+import { badge, card, someNamed, whenLoaded, type Content } from '../ui/parts';
 import { table } from '../ui/table';
-import { journeyPanel } from './journey';
-import { journeyVerdict } from './overview';
+import { journeyList, journeyPanel } from './journey';
 import { placePanel } from './place';
 
 interface Place {
@@ -59,19 +57,7 @@ function watched(snapshot: Snapshot): Content {
   ${
     journeys.length
       ? html`<h3>Journeys, and how often each is cut off</h3>
-          ${whenLoaded(
-            snapshot.rows('connectivity', { inForce: 'true' }),
-            (rows) =>
-              html`<ul class="rows feed">
-                ${standings(journeys, rows).map(
-                  (standing) =>
-                    html`<li>
-                      <span>${named(snapshot, 'journey', standing.journey)}</span
-                      ><span class="amount">${journeyVerdict(standing)}</span>
-                    </li>`,
-                )}
-              </ul>`,
-          )}`
+          ${journeyList(snapshot)}`
       : nothing
   }`;
 }

@@ -3,12 +3,12 @@ import type { Changes } from '../api/messages';
 import { meanOf, validAt } from '../api/study';
 import { editThreat } from '../actions/threat';
 import { hasPositions, mapPicture } from '../map/picture';
-import { standings, type JourneyStanding } from '../state/journeys';
 import { viewOf } from '../state/route';
 import { loaded, type Snapshot } from '../state/snapshot';
 import { store } from '../state/store';
 import { count, howOften, number, percent, recent } from '../ui/format';
 import { badge, bar, card, empty, figure, named, someNamed, whenLoaded, type Content } from '../ui/parts';
+import { journeyList } from './journey';
 import { causeText, crossingItem, headlines, movementArrow, movementFormat, movementLabel } from './movements';
 
 const FEW = 6;
@@ -131,30 +131,8 @@ function riskiest(snapshot: Snapshot, span: number): Content {
   return card('Where the risk is', body, { span, note: 'Expected loss a year' });
 }
 
-export function journeyVerdict({ rate, limit }: JourneyStanding): Content {
-  if (rate === null) return badge('No route today', 'bad');
-  return limit !== null && rate > limit ? badge(howOften(rate), 'bad') : howOften(rate);
-}
-
 function journeys(snapshot: Snapshot): Content {
-  const watched = snapshot.study.journeys ?? [];
-  const body = watched.length
-    ? whenLoaded(
-        snapshot.rows('connectivity', { inForce: 'true' }),
-        (rows) =>
-          html`<ul class="rows">
-            ${standings(watched, rows)
-              .slice(0, FEW)
-              .map(
-                (standing) =>
-                  html`<li>
-                    <span>${named(snapshot, 'journey', standing.journey)}</span
-                    ><span class="amount">${journeyVerdict(standing)}</span>
-                  </li>`,
-              )}
-          </ul>`,
-      )
-    : empty('The study watches no journeys.');
+  const body = snapshot.study.journeys?.length ? journeyList(snapshot, FEW) : empty('The study watches no journeys.');
   return card('Least reliable journeys', body, { span: 4, note: 'How often each is cut off; ▲ is above its limit' });
 }
 

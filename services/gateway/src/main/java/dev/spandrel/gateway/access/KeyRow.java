@@ -1,6 +1,5 @@
 package dev.spandrel.gateway.access;
 
-import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -65,7 +64,7 @@ public class KeyRow extends PanacheEntityBase {
             byte[] der = Base64.getDecoder().decode(pem.replaceAll("-----(BEGIN|END) PUBLIC KEY-----|\\s", ""));
             return KeyFactory.getInstance("Ed25519").generatePublic(new X509EncodedKeySpec(der));
         } catch (GeneralSecurityException | IllegalArgumentException e) {
-            throw new InvalidInputException(Fault.inFile("key", 1, "", "is not an Ed25519 public key in PEM form"));
+            throw InvalidInputException.inFile("key", 1, "is not an Ed25519 public key in PEM form");
         }
     }
 }

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.spandrel.contracts.Json;
-import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.events.CloudEvent;
 import dev.spandrel.formats.Text;
@@ -169,6 +168,6 @@ final class BackupReader {
     }
 
     private InvalidInputException fault(String message) {
-        return new InvalidInputException(Fault.inFile("backup", lineNumber, "", message));
+        return InvalidInputException.inFile("backup", lineNumber, message);
     }
 }

@@ -1,6 +1,5 @@
-package dev.spandrel.engines.network;
+package dev.spandrel.engines;
 
-import dev.spandrel.engines.Progress;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -8,20 +7,20 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Runs numbered steps on all cores, and reports them as they end. */
-final class Task {
+public final class Task {
     private final String name;
     private final int steps;
     private final Progress progress;
     private int done;
 
-    Task(String name, int steps, Progress progress) {
+    public Task(String name, int steps, Progress progress) {
         this.name = name;
         this.steps = steps;
         this.progress = progress;
     }
 
     /** Steps differ widely in length, so each thread takes the next one rather than a fixed share. */
-    void run(int from, int to, IntConsumer step) {
+    public void run(int from, int to, IntConsumer step) {
         AtomicInteger next = new AtomicInteger(from);
         ForkJoinPool pool = ForkJoinTask.getPool();
         int threads = Math.min(to - from, (pool != null ? pool : ForkJoinPool.commonPool()).getParallelism() + 1);
