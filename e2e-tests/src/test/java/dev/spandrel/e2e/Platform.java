@@ -183,7 +183,11 @@ public final class Platform implements AutoCloseable {
         }
     }
 
-    private static int freePort() {
+    static String jdk(String program) {
+        return Path.of(System.getProperty("java.home"), "bin", program).toString();
+    }
+
+    static int freePort() {
         // Below the range of outgoing connections, which could take it during a restart.
         for (int port : new Random().ints(100, 10_000, 15_000).toArray()) {
             try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {

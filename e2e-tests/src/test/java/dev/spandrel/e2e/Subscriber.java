@@ -30,10 +30,11 @@ final class Subscriber implements AutoCloseable {
     private final List<ConsumerRecord<String, String>> seen = new ArrayList<>();
 
     Subscriber(Platform platform, String topic) {
-        consumer = new KafkaConsumer<>(
-                Map.of("bootstrap.servers", platform.endpoint("kafka"), "auto.offset.reset", "earliest"),
-                new StringDeserializer(),
-                new StringDeserializer());
+        this(Map.of("bootstrap.servers", platform.endpoint("kafka")), topic);
+    }
+
+    Subscriber(Map<String, Object> client, String topic) {
+        consumer = new KafkaConsumer<>(client, new StringDeserializer(), new StringDeserializer());
         consumer.assign(await()
                 .atMost(Platform.PATIENCE)
                 .pollInSameThread()
@@ -41,13 +42,16 @@ final class Subscriber implements AutoCloseable {
                 .stream()
                 .map(partition -> new TopicPartition(topic, partition.partition()))
                 .toList());
+        consumer.seekToBeginning(consumer.assignment());
     }
 
     static void publish(Platform platform, String topic, String key, String value) {
-        try (KafkaProducer<String, String> producer = new KafkaProducer<>(
-                Map.of("bootstrap.servers", platform.endpoint("kafka")),
-                new StringSerializer(),
-                new StringSerializer())) {
+        publish(Map.of("bootstrap.servers", platform.endpoint("kafka")), topic, key, value);
+    }
+
+    static void publish(Map<String, Object> client, String topic, String key, String value) {
+        try (KafkaProducer<String, String> producer =
+                new KafkaProducer<>(client, new StringSerializer(), new StringSerializer())) {
             producer.send(new ProducerRecord<>(topic, key, value)).get();
         } catch (InterruptedException | ExecutionException e) {
             throw new IllegalStateException(e);
