@@ -2,6 +2,7 @@ package dev.spandrel.benchmarks.latency;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.benchmarks.Launch;
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.study.Link;
 import dev.spandrel.contracts.study.Section;
@@ -24,7 +25,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -65,7 +65,7 @@ public final class Benchmark implements Callable<Integer> {
     int writers = 1;
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Benchmark()).execute(args));
+        Launch.run(new Benchmark(), args);
     }
 
     @Override

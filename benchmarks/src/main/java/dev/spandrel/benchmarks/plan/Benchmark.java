@@ -1,10 +1,10 @@
 package dev.spandrel.benchmarks.plan;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.spandrel.benchmarks.plan.Stopwatch.Timed;
+import dev.spandrel.benchmarks.Launch;
+import dev.spandrel.benchmarks.Timed;
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.binding.Faults;
-import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.results.DecisionTables;
 import dev.spandrel.contracts.results.DecisionTables.Plan;
 import dev.spandrel.contracts.study.Studies;
@@ -17,13 +17,11 @@ import dev.spandrel.engines.probability.Expected;
 import dev.spandrel.formats.StudyFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -46,17 +44,12 @@ public final class Benchmark implements Callable<Integer> {
     Path file;
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Benchmark()).execute(args));
+        Launch.run(new Benchmark(), args);
     }
 
     @Override
     public Integer call() {
-        try {
-            return file == null ? comparePlans() : timeChanges(StudyFiles.read(file));
-        } catch (InvalidInputException e) {
-            e.faults().forEach(fault -> System.err.println(fault.describe()));
-            return 2;
-        }
+        return file == null ? comparePlans() : timeChanges(StudyFiles.read(file));
     }
 
     private static int comparePlans() {
@@ -85,13 +78,14 @@ public final class Benchmark implements Callable<Integer> {
     }
 
     private static boolean compare(Instance instance, String peerName, ToDoubleFunction<Instance> peer) {
-        Brief brief = new Stopwatch().brief(instance.study());
-        List<Timed<Findings>> runs = Stream.generate(() -> Stopwatch.time(() -> new DecisionEngine().assess(brief)))
+        Brief brief = new Upstream().brief(instance.study());
+        List<Timed<Findings>> runs = Stream.generate(() -> Timed.of(() -> new DecisionEngine().assess(brief)))
                 .limit(1 + RUNS)
                 .toList();
-        Timed<Findings> median = sorted(runs.subList(1, runs.size())).get(RUNS / 2);
+        Timed<Findings> median =
+                Timed.quickestFirst(runs.subList(1, runs.size())).get(RUNS / 2);
         Plan plan = median.result().tables().get(DecisionTables.PLAN).get(0);
-        Timed<Double> theirs = Stopwatch.time(() -> peer.applyAsDouble(instance));
+        Timed<Double> theirs = Timed.of(() -> peer.applyAsDouble(instance));
         double difference = Math.abs(plan.netBenefit() / theirs.result() - 1);
         System.out.printf(
                 "%-28s %8.3f %8.3f %8.2f %8s  %-12s %8.2f %11.1f %11.1e%n",
@@ -112,10 +106,10 @@ public final class Benchmark implements Callable<Integer> {
             System.err.println("The study has no threat to change.");
             return 2;
         }
-        Stopwatch stopwatch = new Stopwatch();
+        Upstream upstream = new Upstream();
         DecisionEngine engine = new DecisionEngine();
-        Brief opening = stopwatch.brief(first);
-        Timed<Findings> cold = Stopwatch.time(() -> engine.assess(opening));
+        Brief opening = upstream.brief(first);
+        Timed<Findings> cold = Timed.of(() -> engine.assess(opening));
         List<Timed<Integer>> runs = new ArrayList<>();
         Study study = first;
         for (int i = 0; i < WARM_UPS + CHANGES; i++) {
@@ -126,10 +120,10 @@ public final class Benchmark implements Callable<Integer> {
                     .put("id", threat.id())
                     .put("frequency", Expected.amount(threat.frequency()) * (1.01 + 0.01 * i));
             study = Studies.change(study, change, new Faults());
-            Brief brief = stopwatch.brief(study);
-            runs.add(Stopwatch.time(() -> engine.assess(brief).warnings().size()));
+            Brief brief = upstream.brief(study);
+            runs.add(Timed.of(() -> engine.assess(brief).warnings().size()));
         }
-        List<Timed<Integer>> warm = sorted(runs.subList(WARM_UPS, runs.size()));
+        List<Timed<Integer>> warm = Timed.quickestFirst(runs.subList(WARM_UPS, runs.size()));
         System.out.printf(
                 "%s: %,d assets, %d threats, %d measures, %d variants%n"
                         + "Decision stage, cold: %.0f ms, %.0f ms of CPU%n"
@@ -147,9 +141,5 @@ public final class Benchmark implements Callable<Integer> {
                 CHANGES,
                 WARM_UPS);
         return 0;
-    }
-
-    private static <T> List<Timed<T>> sorted(List<Timed<T>> runs) {
-        return runs.stream().sorted(Comparator.comparingDouble(Timed::seconds)).toList();
     }
 }

@@ -1,10 +1,10 @@
 package dev.spandrel.benchmarks.routing;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.sun.management.OperatingSystemMXBean;
+import dev.spandrel.benchmarks.Launch;
+import dev.spandrel.benchmarks.Timed;
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.binding.Faults;
-import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.study.Link;
 import dev.spandrel.contracts.study.Part;
 import dev.spandrel.contracts.study.Section;
@@ -15,17 +15,15 @@ import dev.spandrel.engines.network.Closures;
 import dev.spandrel.engines.network.Inventory;
 import dev.spandrel.formats.StudyFiles;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -54,24 +52,16 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--python", paramLabel = "PATH", description = "A Python with SciPy (default: python3).")
     String python = "python3";
 
-    private record Run(double seconds, double cpuSeconds, double[] dailyCosts) {}
-
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Benchmark()).execute(args));
+        Launch.run(new Benchmark(), args);
     }
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        try {
-            return compare(
-                    file != null
-                            ? StudyFiles.read(file)
-                            : Studies.read(
-                                    new SyntheticCity(2000).withDemand(300).document(), new Faults()));
-        } catch (InvalidInputException e) {
-            e.faults().forEach(fault -> System.err.println(fault.describe()));
-            return 2;
-        }
+        return compare(
+                file != null
+                        ? StudyFiles.read(file)
+                        : Studies.read(new SyntheticCity(2000).withDemand(300).document(), new Faults()));
     }
 
     private int compare(Study study) throws IOException, InterruptedException {
@@ -93,17 +83,13 @@ public final class Benchmark implements Callable<Integer> {
                 problem.origins().size(),
                 problem.pairs(),
                 Runtime.getRuntime().availableProcessors());
-        Run ours = IntStream.range(0, WARM_UPS + RUNS)
-                .mapToObj(run -> price(study))
-                .toList()
-                .subList(WARM_UPS, WARM_UPS + RUNS)
-                .stream()
-                .sorted(Comparator.comparingDouble(Run::seconds))
-                .toList()
-                .get(RUNS / 2);
+        List<Timed<double[]>> runs =
+                Stream.generate(() -> price(study)).limit(WARM_UPS + RUNS).toList();
+        Timed<double[]> ours =
+                Timed.quickestFirst(runs.subList(WARM_UPS, runs.size())).get(RUNS / 2);
         System.out.printf(
                 "Spandrel: %.3f s, %.3f s of CPU (median of %d warm runs, nothing cached)%n",
-                ours.seconds, ours.cpuSeconds, RUNS);
+                ours.seconds(), ours.cpuSeconds(), RUNS);
         List<Problem.Answer> peers = new ArrayList<>(List.of(JGraphTPeer.run(problem)));
         SciPyPeer.run(python, problem)
                 .ifPresentOrElse(
@@ -111,8 +97,8 @@ public final class Benchmark implements Callable<Integer> {
         return report(ours, peers, problem.closures());
     }
 
-    private static int report(Run ours, List<Problem.Answer> peers, List<Integer> closures) {
-        int links = ours.dailyCosts.length;
+    private static int report(Timed<double[]> ours, List<Problem.Answer> peers, List<Integer> closures) {
+        int links = ours.result().length;
         System.out.printf(
                 "%nPeers use one core%s.%n%-14s %10s %12s %12s %20s%n",
                 closures.size() < links ? "; their times are scaled up from " + closures.size() + " closures" : "",
@@ -126,13 +112,13 @@ public final class Benchmark implements Callable<Integer> {
             double seconds = peer.seconds() * links / closures.size();
             double difference = 0;
             for (int i = 0; i < closures.size(); i++) {
-                double cost = ours.dailyCosts[closures.get(i)];
+                double cost = ours.result()[closures.get(i)];
                 difference = Math.max(difference, Math.abs(peer.dailyCosts()[i] - cost) / Math.max(1, cost));
             }
             agreed &= difference <= TOLERANCE;
             System.out.printf(
                     "%-14s %10.1f %12.0f %12.0f %20.1e%n",
-                    peer.name(), seconds, seconds / ours.seconds, seconds / ours.cpuSeconds, difference);
+                    peer.name(), seconds, seconds / ours.seconds(), seconds / ours.cpuSeconds(), difference);
         }
         if (!agreed) {
             System.err.println("The daily costs disagree.");
@@ -140,15 +126,11 @@ public final class Benchmark implements Callable<Integer> {
         return agreed ? 0 : 1;
     }
 
-    private static Run price(Study given) {
+    private static Timed<double[]> price(Study given) {
         Study study = afresh(given);
-        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-        long cpu = system.getProcessCpuTime();
-        long started = System.nanoTime();
-        double[] costs = Closures.of(study)
+        return Timed.of(() -> Closures.of(study)
                 .ofAssets(Inventory.of(study), null, Progress.NONE)
-                .daily();
-        return new Run((System.nanoTime() - started) / 1e9, (system.getProcessCpuTime() - cpu) / 1e9, costs);
+                .daily());
     }
 
     /** One asset for each link, on a copy of the network that no cache knows. */

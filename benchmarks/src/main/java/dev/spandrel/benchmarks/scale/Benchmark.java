@@ -2,6 +2,7 @@ package dev.spandrel.benchmarks.scale;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.spandrel.benchmarks.Launch;
 import dev.spandrel.benchmarks.routing.SyntheticCity;
 import dev.spandrel.contracts.Json;
 import java.io.IOException;
@@ -10,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,26 +34,21 @@ public final class Benchmark implements Callable<Integer> {
     Path save;
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Benchmark()).execute(args));
+        Launch.run(new Benchmark(), args);
     }
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() throws IOException, InterruptedException {
         if (links < 100 || journeys < 0) {
             System.err.println("--links must be at least 100, and --journeys at least 0");
             return 2;
         }
-        try {
-            if (save != null) {
-                write(links, save);
-            } else {
-                compare();
-            }
-            return 0;
-        } catch (IOException e) {
-            System.err.println(e.getMessage());
-            return 1;
+        if (save != null) {
+            write(links, save);
+        } else {
+            compare();
         }
+        return 0;
     }
 
     private void compare() throws IOException, InterruptedException {

@@ -1,6 +1,7 @@
 package dev.spandrel.benchmarks.structural;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.benchmarks.Launch;
 import dev.spandrel.benchmarks.structural.OpenTurns.Answer;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.results.StructuralTables;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.LongSupplier;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -60,7 +60,7 @@ public final class Benchmark implements Callable<Integer> {
     private record Run(double seconds, Tables tables) {}
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Benchmark()).execute(args));
+        Launch.run(new Benchmark(), args);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.spandrel.benchmarks.plan;
 
-import com.sun.management.OperatingSystemMXBean;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.Engine;
@@ -11,36 +10,22 @@ import dev.spandrel.engines.Variants;
 import dev.spandrel.engines.consequence.ConsequenceEngine;
 import dev.spandrel.engines.structural.StructuralEngine;
 import dev.spandrel.engines.threat.ThreatEngine;
-import java.lang.management.ManagementFactory;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 
 /** Runs the first three stages off the clock, so that the decision stage can be timed alone. */
-final class Stopwatch implements Handoffs {
-    private static final OperatingSystemMXBean SYSTEM =
-            ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+final class Upstream implements Handoffs {
 
-    private final List<Engine> upstream = List.of(new ThreatEngine(), new StructuralEngine(), new ConsequenceEngine());
+    private final List<Engine> engines = List.of(new ThreatEngine(), new StructuralEngine(), new ConsequenceEngine());
     private final Map<List<Object>, Object> handed = new HashMap<>();
-
-    /** CPU time is the whole process's, so it counts both cores, the compiler and the collector. */
-    record Timed<T>(T result, double seconds, double cpuSeconds) {}
-
-    static <T> Timed<T> time(Supplier<T> work) {
-        long cpu = SYSTEM.getProcessCpuTime();
-        long started = System.nanoTime();
-        T result = work.get();
-        return new Timed<>(result, (System.nanoTime() - started) / 1e9, (SYSTEM.getProcessCpuTime() - cpu) / 1e9);
-    }
 
     /** It holds until the next call. */
     Brief brief(Study study) {
         Brief brief = new Brief(Variants.of(study), Instant.now(), this, Progress.NONE);
-        for (Engine engine : upstream) {
+        for (Engine engine : engines) {
             engine.assess(brief)
                     .handoffs()
                     .forEach((variant, handoff) -> handed.put(List.of(handoff.getClass(), variant), handoff));
