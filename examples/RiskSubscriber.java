@@ -12,6 +12,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 /** Prints each study's risk and plan, and again at every change. Its argument is the broker; see docs/api.md. */
 public final class RiskSubscriber {
     public static void main(String[] args) throws IOException {
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
         // The topic is compacted, so a new group that reads from the start gets every study's latest result.
         Map<String, Object> settings = Map.of(
                 "bootstrap.servers",

@@ -27,7 +27,7 @@ final class ChangeCommand extends StudyCommand {
     @Option(names = "--no-wait", description = "Return once the change is durable, without its results.")
     boolean noWait;
 
-    @Option(names = "--reason", description = "Why, for the history.")
+    @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the history.")
     @Nullable
     String reason;
 

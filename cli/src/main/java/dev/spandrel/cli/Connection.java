@@ -32,6 +32,7 @@ final class Connection {
 
     @Option(
             names = "--url",
+            paramLabel = "URL",
             description = "The gateway (default: SPANDREL_URL, or the one that runs on the data folder).")
     @Nullable
     String url;

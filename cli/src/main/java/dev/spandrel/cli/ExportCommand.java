@@ -18,7 +18,7 @@ final class ExportCommand extends StudyCommand {
     @Nullable
     String table;
 
-    @Option(names = "--format", description = "For --table: csv (default), json or geojson.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "For --table: csv (default), json or geojson.")
     @Nullable
     String format;
 

@@ -17,11 +17,11 @@ final class LoadCommand extends ClientCommand {
     @Parameters(paramLabel = "STUDY", description = "A study in YAML or JSON.")
     Path file;
 
-    @Option(names = "--id", description = "Its id on the platform (default: from the file's name).")
+    @Option(names = "--id", paramLabel = "ID", description = "Its id on the platform (default: from the file's name).")
     @Nullable
     String id;
 
-    @Option(names = "--reason", description = "Why, for the history.")
+    @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the history.")
     @Nullable
     String reason;
 

@@ -14,11 +14,11 @@ import picocli.CommandLine.Option;
 final class TokenCommand extends ClientCommand {
     private static final String PATH = "/api/tokens";
 
-    @Option(names = "--name", description = "Whose it is; the history shows it as the author.")
+    @Option(names = "--name", paramLabel = "TEXT", description = "Whose it is; the history shows it as the author.")
     @Nullable
     String name;
 
-    @Option(names = "--role", description = "viewer, operator, agency or admin.")
+    @Option(names = "--role", paramLabel = "ROLE", description = "viewer, operator, agency or admin.")
     @Nullable
     String role;
 

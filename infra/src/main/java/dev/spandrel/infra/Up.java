@@ -14,7 +14,10 @@ import picocli.CommandLine.Option;
 /** Starts the whole platform on this machine, and keeps it running until it is told to stop. */
 @Command(name = "spandrel up", description = "Start the platform on this machine. Ctrl-C stops it.")
 public final class Up implements Callable<Integer> {
-    @Option(names = "--port", description = "The port of the dashboard and the API (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port of the dashboard and the API (default: ${DEFAULT-VALUE}).")
     int port = 8080;
 
     @Option(
