@@ -2,6 +2,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -22,6 +23,7 @@ public final class RiskSubscriber {
                 "auto.offset.reset",
                 "earliest");
         ObjectMapper json = new ObjectMapper();
+        Map<String, Long> newest = new HashMap<>();
         try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
             consumer.subscribe(List.of("spandrel.decision-assessed"));
             while (true) {
@@ -31,10 +33,17 @@ public final class RiskSubscriber {
                         continue;
                     }
                     JsonNode data = json.readTree(record.value()).path("data");
+                    // Delivery is at least once, so a revision may come again.
+                    String lineage = data.path("lineage").asText();
+                    long revision = data.path("revision").asLong();
+                    if (revision <= newest.getOrDefault(lineage, 0L)) {
+                        continue;
+                    }
+                    newest.put(lineage, revision);
                     System.out.printf(
                             "%s revision %s: risk %,.0f a year, plan %s%n",
                             record.key(),
-                            data.path("revision"),
+                            revision,
                             data.at("/headlines/risk/0/total").asDouble(),
                             data.at("/headlines/plan/0/measures"));
                 }
