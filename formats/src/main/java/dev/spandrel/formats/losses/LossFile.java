@@ -4,6 +4,7 @@ import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.formats.input.Csv;
+import dev.spandrel.formats.input.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,8 @@ public record LossFile(String column, double[] losses, int blanks) {
     /** How many rows decide what a column holds. */
     private static final int SAMPLED = 1000;
 
+    private static final int TITLE_LINES = 20;
+
     private record Row(int line, List<String> cells) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
@@ -38,13 +41,8 @@ public record LossFile(String column, double[] losses, int blanks) {
      * @param wanted a column's name, or its number from 1; none for the only one that can hold the losses
      */
     public static LossFile read(String name, String text, @Nullable String wanted) {
-        String first = text.lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .findFirst()
-                .orElseThrow(() -> refusal(name, "holds no losses"));
-        String unquoted = first.replaceAll("\"[^\"]*+\"", "");
-        char delimiter = unquoted.contains("\t") ? '\t' : unquoted.contains(";") ? ';' : ',';
-        List<Row> rows = rows(name, text, delimiter);
+        char delimiter = delimiter(text);
+        List<Row> rows = belowTitles(rows(name, text, delimiter));
         if (rows.isEmpty()) {
             throw refusal(name, "holds no losses");
         }
@@ -61,13 +59,40 @@ public record LossFile(String column, double[] losses, int blanks) {
         return values(name, header, data, column, delimiter);
     }
 
+    /** The one that a spreadsheet's sep= line names, or that parts the first line with more than one cell. */
+    private static char delimiter(String text) {
+        String first = text.lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .limit(TITLE_LINES)
+                .map(line -> line.replaceAll("\"[^\"]*+\"", ""))
+                .filter(line -> line.chars().anyMatch(letter -> ",;\t".indexOf(letter) >= 0))
+                .findFirst()
+                .orElse("");
+        return first.contains("\t") ? '\t' : first.contains(";") ? ';' : ',';
+    }
+
+    /** Lines of one text cell are titles if a header of several follows them. */
+    private static List<Row> belowTitles(List<Row> rows) {
+        for (int row = 0; row < Math.min(TITLE_LINES, rows.size()); row++) {
+            List<String> cells = rows.get(row).cells();
+            if (cells.stream().anyMatch(Amounts::isAmount)) {
+                break;
+            }
+            if (cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty())) {
+                return rows.subList(row, rows.size());
+            }
+        }
+        return rows;
+    }
+
     private static List<Row> rows(String name, String text, char delimiter) {
         List<Row> rows = new ArrayList<>();
         Csv.split(name, text, delimiter, (line, values) -> {
             List<String> cells = Arrays.stream(values).map(String::trim).toList();
             boolean comment = cells.get(0).startsWith("#")
                     && (cells.size() == 1 || cells.get(0).length() > 1);
-            if (!comment && !cells.stream().allMatch(String::isEmpty)) {
+            boolean namesDelimiter = rows.isEmpty() && cells.get(0).equalsIgnoreCase("sep=");
+            if (!comment && !namesDelimiter && !cells.stream().allMatch(String::isEmpty)) {
                 rows.add(new Row(line, cells));
             }
         });
@@ -93,6 +118,7 @@ public record LossFile(String column, double[] losses, int blanks) {
         List<Row> sample = data.subList(0, Math.min(SAMPLED, data.size()));
         List<Integer> numeric = IntStream.range(0, header.size())
                 .filter(column -> holdsAmounts(sample, column)
+                        && !countsRows(sample, column)
                         && !NAMES_OTHER.matcher(header.get(column)).find())
                 .boxed()
                 .toList();
@@ -102,7 +128,7 @@ public record LossFile(String column, double[] losses, int blanks) {
         List<Integer> likely = !named.isEmpty()
                 ? named
                 : numeric.stream()
-                        .filter(column -> !header.get(column).isEmpty() && !countsRows(sample, column))
+                        .filter(column -> !header.get(column).isEmpty())
                         .toList();
         if (likely.size() == 1) {
             return likely.get(0);
@@ -126,8 +152,9 @@ public record LossFile(String column, double[] losses, int blanks) {
 
     private static boolean countsRows(List<Row> rows, int column) {
         int start = rows.get(0).cell(column).equals("0") ? 0 : 1;
-        return IntStream.range(0, rows.size())
-                .allMatch(row -> rows.get(row).cell(column).equals(String.valueOf(start + row)));
+        return rows.size() > 1
+                && IntStream.range(0, rows.size())
+                        .allMatch(row -> rows.get(row).cell(column).equals(String.valueOf(start + row)));
     }
 
     private static LossFile values(String name, List<String> header, List<Row> data, int column, char delimiter) {
@@ -146,8 +173,8 @@ public record LossFile(String column, double[] losses, int blanks) {
             } else if (loss >= 0) {
                 losses.add(loss);
             } else {
-                String shown = cell.length() > 40 ? cell.substring(0, 40) + "..." : cell;
-                faults.add(Fault.inFile(name, row.line(), field, "must be a number, 0 or more, not " + shown));
+                faults.add(Fault.inFile(
+                        name, row.line(), field, "must be a number, 0 or more, not " + Source.quoted(cell)));
             }
         }
         faults.throwIfAny();

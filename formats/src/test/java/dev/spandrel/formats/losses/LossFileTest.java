@@ -19,7 +19,12 @@ class LossFileTest {
                 "\"\",\"When\",\"Paid\"\n\"1\",1980-01-03 01:00:00,1200.5\n\"2\",1980-01-04 01:00:00,3\n",
                 "year,claim id,deaths,Total loss\n2001,17,4,\"$1,200.50\"\n2002,18,0,$3\n",
                 "Ort;Schaden\nUlm;1.200,5 \u20ac\nKiel;3\n",
-                "0\t1200.5\n1\t3\n"
+                "0\t1200.5\n1\t3\n",
+                "Loss report,,\n,,\n,When,Claims\n1,1980-01-03,1200.5\n2,1980-01-04,3\n",
+                "Bericht\nStand: Mai\nOrt;Schaden\nUlm;1.200,5\nKiel;3\n",
+                "sep=,\nplace,paid\nUlm,1200.5\nKiel,3\n",
+                "sep=;\nSchaden\n1200,5\n3\n",
+                "claim,paid\n1,1200.5\n2,3\n"
             })
     void findsTheLosses(String text) {
         assertThat(LossFile.read("losses.csv", text, null).losses()).containsExactly(1200.5, 3);
@@ -40,10 +45,12 @@ class LossFileTest {
     void reportsEachBadRowWithItsLine() {
         assertThat(faults("loss\n5\n\nNaN\n-2\n1,200\n1e999\n", null))
                 .containsExactly(
-                        "f:4: loss: must be a number, 0 or more, not NaN",
-                        "f:5: loss: must be a number, 0 or more, not -2",
+                        "f:4: loss: must be a number, 0 or more, not \"NaN\"",
+                        "f:5: loss: must be a number, 0 or more, not \"-2\"",
                         "f:6: has more cells than the first line",
-                        "f:7: loss: must be a number, 0 or more, not 1e999");
+                        "f:7: loss: must be a number, 0 or more, not \"1e999\"");
+        assertThat(faults("Report\nplace,loss\nUlm,NaN\nKiel,5\n", null))
+                .containsExactly("f:3: loss: must be a number, 0 or more, not \"NaN\"");
         assertThat(faults("loss\n5\n\"6\n", null))
                 .containsExactly("f:3: a quoted cell is not closed properly; a quote inside one is written twice");
         for (String empty : List.of("", "loss\n", ",,\n")) {
