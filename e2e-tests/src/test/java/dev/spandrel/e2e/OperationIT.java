@@ -18,6 +18,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
@@ -66,6 +67,34 @@ class OperationIT {
         assertThat(Cli.exec(Map.of(), List.of(command.toString(), "assess", folder + "/examples/stewart-bridge.yaml"))
                         .ok())
                 .contains("Plan");
+    }
+
+    @Test
+    void theExampleSubscriberPrintsEachRevisionsRisk(@TempDir Path other) throws IOException {
+        LiveStudy study = platform.load("followed", "whole-chain");
+        Path printed = other.resolve("printed");
+        Process subscriber = new ProcessBuilder(
+                        Platform.jdk("java"),
+                        "-Duser.language=en",
+                        "-cp",
+                        "infra/target/lib/*",
+                        "examples/RiskSubscriber.java",
+                        platform.endpoint("kafka"))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(printed.toFile())
+                .start();
+        try {
+            study.change("threats: [{id: device, frequency: 0.2}]");
+            String line = String.format(
+                    Locale.ENGLISH,
+                    "followed revision 2: risk %,.0f a year",
+                    study.assertEqualsAssess().at("/risk/0/total").asDouble());
+            await().atMost(Platform.PATIENCE)
+                    .untilAsserted(() -> assertThat(Platform.read(printed)).containsOnlyOnce(line));
+        } finally {
+            subscriber.destroyForcibly().onExit().join();
+        }
     }
 
     @Test
