@@ -108,13 +108,7 @@ class TablesTest {
                 {"b", "Dock, north", "", 7, "300", 0.1}
             };
             for (int row = 0; row < rows.length; row++) {
-                for (int column = 0; column < rows[row].length; column++) {
-                    if (rows[row][column] instanceof Number number) {
-                        assets.value(row + 2, column, number);
-                    } else {
-                        assets.value(row + 2, column, (String) rows[row][column]);
-                    }
-                }
+                put(assets, row + 2, rows[row]);
             }
         }
         Study study = upload.with("table", bytes.toByteArray()).read(ASSETS + "\nthreats: [{file: table}]");
@@ -125,6 +119,46 @@ class TablesTest {
         assertThat(upload.warnings()).isEmpty();
         assertThat(upload.faults("assets: [{file: table, sheet: Bridges}]").get(0))
                 .contains("its sheets are Threats, Assets");
+    }
+
+    @Test
+    void textInAWorkbookMayGroupItsDigitsByPoints() throws IOException {
+        assertThat(firstOccupants("", "350.000", "1.200.000,5")).isEqualTo(350_000);
+        assertThat(firstOccupants(", decimal: comma", "350.000")).isEqualTo(350_000);
+        assertThat(firstOccupants(", decimal: comma", "1.234", "0,5")).isEqualTo(1234);
+        assertThat(firstOccupants(", decimal: comma", 1.234)).isEqualTo(1.234);
+        assertThat(firstOccupants("", 1.234, 7)).isEqualTo(1.234);
+        assertThat(upload.with("table", occupants("1.234", "0,5"))
+                        .faults(ASSETS)
+                        .get(0))
+                .contains("1.234 could be 1234 or 1.234");
+    }
+
+    private double firstOccupants(String options, Object... cells) throws IOException {
+        Study study = new Upload().with("table", occupants(cells)).read("assets: [{file: table" + options + "}]");
+        return study.assets().get(0).occupants().mean();
+    }
+
+    private static byte[] occupants(Object... cells) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Assets");
+            put(sheet, 0, "id", "occupants");
+            for (int row = 0; row < cells.length; row++) {
+                put(sheet, row + 1, "a" + row, cells[row]);
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void put(Worksheet sheet, int row, Object... cells) {
+        for (int column = 0; column < cells.length; column++) {
+            if (cells[column] instanceof Number number) {
+                sheet.value(row, column, number);
+            } else {
+                sheet.value(row, column, (String) cells[column]);
+            }
+        }
     }
 
     @Test

@@ -104,12 +104,14 @@ final class Figures {
     }
 
     private @Nullable Mark decide(String bare, int column) {
-        if (dialect == Dialect.TYPED && bare.contains(".")) {
+        Set<Mark> own = marksIn(column);
+        // Typed cells may still be text. A real number is written with no zero at its end, so 350.000 is none.
+        boolean mayBeReal = dialect == Dialect.TYPED && bare.contains(".") && !bare.endsWith("0");
+        if (mayBeReal && !own.contains(Mark.COMMA)) {
             return Mark.POINT;
-        } else if (stated != null) {
+        } else if (stated != null || mayBeReal) {
             return stated;
         }
-        Set<Mark> own = marksIn(column);
         Set<Mark> marks = own.isEmpty() ? marksIn(-1) : own;
         if (bare.contains(".") && dialect != Dialect.SEMICOLONS && !own.equals(Set.of(Mark.COMMA))) {
             // What looks like a decimal comma in another column may be a list, so it only casts doubt.
