@@ -3,6 +3,7 @@ package dev.spandrel.formats;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -34,10 +35,14 @@ public interface FileSource {
             List<Content> namesakes = files.stream()
                     .filter(file -> last.apply(file.name()).equals(last.apply(path)))
                     .toList();
-            return namesakes.stream()
+            List<Content> meant = namesakes.stream()
                     .filter(file -> namesakes.size() == 1 || file.name().equals(path))
-                    .findFirst()
-                    .orElseGet(() -> NONE.open(path));
+                    .toList();
+            if (meant.stream()
+                    .anyMatch(file -> !Arrays.equals(file.bytes(), meant.get(0).bytes()))) {
+                throw InvalidInputException.inFile(path, null, "two different files were sent under this name");
+            }
+            return meant.isEmpty() ? NONE.open(path) : meant.get(0);
         };
     }
 

@@ -162,6 +162,13 @@ class TablesTest {
     }
 
     @Test
+    void refusesTwoDifferentFilesOfOneName() {
+        assertThat(upload.with("table", CLEAN).with("table", CLEAN).read(ASSETS).assets())
+                .isEqualTo(clean());
+        assertThat(upload.with("table", "id\nother").faults(ASSETS).get(0)).contains("two different files");
+    }
+
+    @Test
     void refusesAWorkbookThatUnpacksPastTheLimit() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
