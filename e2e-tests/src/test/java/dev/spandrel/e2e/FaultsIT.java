@@ -34,7 +34,11 @@ class FaultsIT {
     @ParameterizedTest
     @ValueSource(strings = {"consequence", "kafka", "postgres", "store"})
     void nothingIsLostWhenAProcessIsKilled(String name) {
-        LiveStudy study = platform.load("killed-" + name, "whole-chain");
+        assertNothingIsLost(platform.load("killed-" + name, "whole-chain"), () -> platform.kill(name));
+    }
+
+    /** The fault comes during a stream of changes, and returns once the killed process's successor has been launched. */
+    static void assertNothingIsLost(LiveStudy study, Runnable fault) {
         AtomicBoolean killed = new AtomicBoolean();
         CompletableFuture<Void> stream = CompletableFuture.runAsync(() -> {
             for (int i = 0, after = 0; after < 5; i++) {
@@ -44,12 +48,13 @@ class FaultsIT {
             }
         });
         await().atMost(Platform.PATIENCE).until(() -> study.revision() > 5);
-        platform.kill(name);
+        fault.run();
         killed.set(true);
         long restarted = System.nanoTime();
         stream.join();
         study.results();
-        System.out.printf("%s: current again %.1f s after its restart%n", name, (System.nanoTime() - restarted) / 1e9);
+        System.out.printf(
+                "%s: current again %.1f s after its restart%n", study.id(), (System.nanoTime() - restarted) / 1e9);
         study.assertEqualsAssess();
     }
 

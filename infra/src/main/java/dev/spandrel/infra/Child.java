@@ -3,7 +3,6 @@ package dev.spandrel.infra;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 
 /**
  * A process of the stack.
@@ -17,7 +16,7 @@ record Child(
         List<String> command,
         Map<String, String> environment,
         Preparation preparation,
-        BooleanSupplier ready) {
+        Probe probe) {
     /** Work that a process needs done first. */
     interface Preparation {
         Preparation NONE = () -> {};

@@ -56,7 +56,7 @@ final class Postgres {
                 "max_wal_size=256MB",
                 "-c",
                 "max_connections=200");
-        return new Child("postgres", true, command, Map.of(), this::prepare, () -> Ports.answers(port));
+        return new Child("postgres", true, command, Map.of(), this::prepare, Probe.ofPort(port));
     }
 
     private void prepare() throws IOException, InterruptedException {

@@ -3,13 +3,9 @@ package dev.spandrel.infra;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
-import java.net.URI;
 import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -58,7 +54,7 @@ final class Stack {
             int port = ports.any();
             List<String> command =
                     tool(DocumentStore.class, folder.root().resolve("results").toString(), String.valueOf(port));
-            servers.add(new Child("store", true, command, Map.of(), Child.Preparation.NONE, () -> Ports.answers(port)));
+            servers.add(new Child("store", true, command, Map.of(), Child.Preparation.NONE, Probe.ofPort(port)));
             shared.put(MONGO, "mongodb://" + Ports.HOST + ":" + port + "/?heartbeatFrequencyMS=2000");
             endpoints.put("store", "mongodb://" + Ports.HOST + ":" + port);
         }
@@ -99,7 +95,7 @@ final class Stack {
                     tool(KafkaBroker.class, settings.toString()),
                     Map.of(),
                     Child.Preparation.NONE,
-                    () -> Ports.answers(port)));
+                    Probe.ofPort(port)));
         }
         String addresses =
                 listeners.stream().map(port -> Ports.HOST + ":" + port).collect(Collectors.joining(","));
@@ -136,19 +132,10 @@ final class Stack {
                         command,
                         environment,
                         Child.Preparation.NONE,
-                        () -> isReady(url)));
+                        Probe.ofService(http, url)));
             }
         }
         return services;
-    }
-
-    private boolean isReady(String url) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(url + "/q/health/ready"))
-                .timeout(Duration.ofSeconds(10))
-                .build();
-        return http.sendAsync(request, HttpResponse.BodyHandlers.discarding())
-                .handle((response, failure) -> failure == null && response.statusCode() == 200)
-                .join();
     }
 
     private List<String> tool(Class<?> main, String... arguments) {

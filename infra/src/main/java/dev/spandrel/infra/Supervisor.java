@@ -14,12 +14,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** Starts the stack's processes, starts again any that dies, and stops them all. */
 final class Supervisor {
     private static final Duration START_LIMIT = Duration.ofMinutes(10);
+    private static final Duration QUIET = Duration.ofSeconds(30);
     private static final int START_ATTEMPTS = 3;
     private static final long LOG_BYTES = 20 << 20;
 
@@ -61,24 +63,41 @@ final class Supervisor {
         }
         Instant limit = Instant.now().plus(START_LIMIT);
         Map<String, Integer> deaths = new HashMap<>();
-        List<Child> waiting = new ArrayList<>(all);
-        while (!waiting.isEmpty()) {
+        // In order, so that the services are not asked while they wait for a server.
+        for (Child child : all) {
+            awaitReady(child, limit, deaths);
+            System.err.println("  " + child.name() + " is up");
+        }
+    }
+
+    private void awaitReady(Child child, Instant limit, Map<String, Integer> deaths)
+            throws IOException, InterruptedException {
+        Instant speak = Instant.now().plus(QUIET);
+        while (true) {
+            relaunchTheDead(deaths);
+            Optional<String> obstacle = child.probe().obstacle();
+            if (obstacle.isEmpty()) {
+                return;
+            }
+            String report = child.name() + " is not ready: " + obstacle.get() + "; see " + folder.log(child.name());
+            if (Instant.now().isAfter(limit)) {
+                throw new StartException(report);
+            }
+            if (Instant.now().isAfter(speak)) {
+                System.err.println("  " + report);
+                speak = Instant.now().plus(QUIET);
+            }
             Thread.sleep(250);
-            for (Child child : all) {
-                if (hasDied(child)) {
-                    if (deaths.merge(child.name(), 1, Integer::sum) == START_ATTEMPTS) {
-                        throw new StartException(child.name() + " keeps stopping; see " + folder.log(child.name()));
-                    }
-                    launch(child);
+        }
+    }
+
+    private void relaunchTheDead(Map<String, Integer> deaths) throws IOException, InterruptedException {
+        for (Child child : children) {
+            if (hasDied(child)) {
+                if (deaths.merge(child.name(), 1, Integer::sum) == START_ATTEMPTS) {
+                    throw new StartException(child.name() + " keeps stopping; see " + folder.log(child.name()));
                 }
-            }
-            // In order, so that the services are not asked while they wait for a server.
-            while (!waiting.isEmpty() && waiting.get(0).ready().getAsBoolean()) {
-                System.err.println("  " + waiting.remove(0).name() + " is up");
-            }
-            if (!waiting.isEmpty() && Instant.now().isAfter(limit)) {
-                throw new StartException(waiting.get(0).name() + " did not become ready; see "
-                        + folder.log(waiting.get(0).name()));
+                launch(child);
             }
         }
     }

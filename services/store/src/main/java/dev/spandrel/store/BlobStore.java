@@ -7,6 +7,7 @@ import com.mongodb.MongoBulkWriteException;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.InsertManyOptions;
 import com.mongodb.client.model.Projections;
 import jakarta.inject.Singleton;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.bson.Document;
 import org.bson.types.Binary;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -102,10 +104,17 @@ public class BlobStore {
         return new Blob(hash, content.toByteArray());
     }
 
-    /** The ids of the chunks of every blob but these. It reads the whole store. */
+    /** Throws unless the store can be read and written. No chunk has this id, so nothing changes. */
+    void probe() {
+        chunks.withTimeout(3, TimeUnit.SECONDS).findOneAndDelete(Filters.eq("_id", "probe"));
+    }
+
+    /** The ids of the chunks of every blob but these. */
     public Set<String> chunksOutside(Set<String> hashes) {
         Set<String> ids = new HashSet<>();
-        for (Document document : chunks.find().projection(Projections.include("_id"))) {
+        // Without the hint, MongoDB reads every chunk's data from disk to list the ids.
+        for (Document document :
+                chunks.find().projection(Projections.include("_id")).hint(Indexes.ascending("_id"))) {
             String id = document.getString("_id");
             if (!hashes.contains(id.substring(0, id.indexOf('.')))) {
                 ids.add(id);
