@@ -189,7 +189,17 @@ class FaultsIT {
 
     @Test
     void twoWritersInABurstLoseNothingBesideAClientThatStopsReading() throws IOException {
-        LiveStudy study = platform.load("burst", "whole-chain");
+        assertABurstLosesNothing(100);
+    }
+
+    @Tag("slow")
+    @Test
+    void norInABurstOfAThousand() throws IOException {
+        assertABurstLosesNothing(1000);
+    }
+
+    private void assertABurstLosesNothing(int changes) throws IOException {
+        LiveStudy study = platform.load("burst-" + changes, "whole-chain");
         try (Socket deaf = new Socket()) {
             deaf.setReceiveBufferSize(1024);
             deaf.connect(new InetSocketAddress(
@@ -200,7 +210,7 @@ class FaultsIT {
                             .getBytes(UTF_8));
             Stream.of("device", "ship-impact")
                     .map(threat -> CompletableFuture.runAsync(
-                            () -> IntStream.rangeClosed(1, 500)
+                            () -> IntStream.rangeClosed(1, changes / 2)
                                     .forEach(i ->
                                             study.change("threats: [{id: %s, frequency: %se-4}]".formatted(threat, i))),
                             work -> new Thread(work).start()))
@@ -209,8 +219,9 @@ class FaultsIT {
             long last = System.nanoTime();
             study.results();
             System.out.printf(
-                    "burst: the last result came %.1f s after the last change%n", (System.nanoTime() - last) / 1e9);
-            assertThat(study.get("/revisions")).hasSize(1001);
+                    "%s: the last result came %.1f s after the last change%n",
+                    study.id(), (System.nanoTime() - last) / 1e9);
+            assertThat(study.get("/revisions")).hasSize(changes + 1);
             study.assertEqualsAssess();
         }
     }

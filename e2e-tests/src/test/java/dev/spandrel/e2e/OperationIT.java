@@ -24,6 +24,7 @@ import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -121,6 +122,7 @@ class OperationIT {
                 .contains("Java 17 or later is needed");
     }
 
+    @Tag("slow")
     @Test
     void afterItsSupervisorWasKilledANewOneCleansUpAndAllIsStillThere() throws IOException {
         LiveStudy study = platform.load("kept", "whole-chain");

@@ -14,10 +14,12 @@ import org.apache.kafka.common.errors.SaslAuthenticationException;
 import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The platform as docs/operations.md says to deploy it: on an outside Kafka with TLS, accounts and ACLs, and over HTTPS. */
+@Tag("slow")
 class SecuredIT {
     private static final String RESULTS = "spandrel.decision-assessed";
 
