@@ -40,22 +40,30 @@ class FaultsIT {
     /** The fault comes during a stream of changes, and returns once the killed process's successor has been launched. */
     static void assertNothingIsLost(LiveStudy study, Runnable fault) {
         AtomicBoolean killed = new AtomicBoolean();
-        CompletableFuture<Void> stream = CompletableFuture.runAsync(() -> {
+        CompletableFuture<Void> stream = meanwhile(() -> {
             for (int i = 0, after = 0; after < 5; i++) {
                 study.insist(study::request, journey(i));
                 after += killed.get() ? 1 : 0;
                 LockSupport.parkNanos(50_000_000);
             }
         });
-        await().atMost(Platform.PATIENCE).until(() -> study.revision() > 5);
-        fault.run();
-        killed.set(true);
+        try {
+            await().atMost(Platform.PATIENCE).until(() -> study.revision() > 5);
+            fault.run();
+        } finally {
+            killed.set(true);
+        }
         long restarted = System.nanoTime();
         stream.join();
         study.results();
         System.out.printf(
                 "%s: current again %.1f s after its restart%n", study.id(), (System.nanoTime() - restarted) / 1e9);
         study.assertEqualsAssess();
+    }
+
+    /** On two cores the common pool has one thread, which newer JDKs also need for `Process.onExit`. */
+    private static CompletableFuture<Void> meanwhile(Runnable work) {
+        return CompletableFuture.runAsync(work, task -> new Thread(task).start());
     }
 
     @Tag("slow")
@@ -209,11 +217,8 @@ class FaultsIT {
                             .formatted(study.path("/events"), platform.adminToken())
                             .getBytes(UTF_8));
             Stream.of("device", "ship-impact")
-                    .map(threat -> CompletableFuture.runAsync(
-                            () -> IntStream.rangeClosed(1, changes / 2)
-                                    .forEach(i ->
-                                            study.change("threats: [{id: %s, frequency: %se-4}]".formatted(threat, i))),
-                            work -> new Thread(work).start()))
+                    .map(threat -> meanwhile(() -> IntStream.rangeClosed(1, changes / 2)
+                            .forEach(i -> study.change("threats: [{id: %s, frequency: %se-4}]".formatted(threat, i)))))
                     .toList()
                     .forEach(CompletableFuture::join);
             long last = System.nanoTime();
