@@ -422,6 +422,25 @@ components:
           type: string
         revokedAt:
           type: string
+    InputItem:
+      type: object
+      properties:
+        id:
+          type: string
+        own:
+          $ref: "#/components/schemas/JsonObject"
+        resolved:
+          $ref: "#/components/schemas/JsonObject"
+    InputPage:
+      type: object
+      properties:
+        total:
+          type: integer
+          format: int32
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputItem"
     Inputs:
       type: object
       properties:
@@ -1729,6 +1748,77 @@ paths:
       - Inputs Resource
       security:
       - token: []
+  /api/studies/{id}/inputs/{list}:
+    get:
+      summary: "The links, or the items of a list such as assets, as written and with\
+        \ what they inherit"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: list
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: item
+        in: query
+        schema:
+          type: string
+      - name: keys
+        in: query
+        schema:
+          type: string
+      - name: limit
+        in: query
+        schema:
+          type: string
+      - name: offset
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: search
+        in: query
+        schema:
+          type: string
+      - name: sort
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InputPage"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Input Items Resource
+      security:
+      - token: []
   /api/studies/{id}/keys:
     get:
       summary: "List the keys that may sign changes to the study, or its readings"
@@ -2254,6 +2344,53 @@ paths:
   /api/studies/{id}/revisions/{number}/restore:
     post:
       summary: Make a new revision with the inputs of an earlier one
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: number
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: reason
+        in: query
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      - name: If-Match
+        in: header
+        schema:
+          type: array
+          items:
+            type: string
+      - name: If-None-Match
+        in: header
+        schema:
+          type: array
+          items:
+            type: string
+      responses:
+        "202":
+          description: "Accepted, and durable"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - History Resource
+      security:
+      - token: []
+  /api/studies/{id}/revisions/{number}/undo:
+    post:
+      summary: "Make a new revision that takes back this one, and keeps those after\
+        \ it"
       parameters:
       - name: id
         in: path

@@ -158,7 +158,10 @@ class AwkwardValuesIT {
     }
 
     private static String path(String route) {
-        return route.replace("{id}", ID).replace("{table}", "assetRisk").replaceAll("\\{\\w+}", "1");
+        return route.replace("{id}", ID)
+                .replace("{table}", "assetRisk")
+                .replace("{list}", "assets")
+                .replaceAll("\\{\\w+}", "1");
     }
 
     private void call(String method, String route, JsonNode parameter, String value) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Who made a revision, when and why.
  *
- * @param kind load, change, restore, readings, or time when the clock moved a result
+ * @param kind load, change, restore, undo, readings, or time when the clock moved a result
  * @param sections the sections that differ from the revision before
  * @param subject the author's lasting id at the identity provider, whose name for them may change; null for other authors
  */

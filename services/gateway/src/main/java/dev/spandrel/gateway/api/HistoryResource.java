@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.events.Alert;
 import dev.spandrel.contracts.events.Cause;
+import dev.spandrel.contracts.study.Study;
 import dev.spandrel.formats.Reading;
 import dev.spandrel.gateway.Database;
 import dev.spandrel.gateway.access.Access;
 import dev.spandrel.gateway.access.Caller;
 import dev.spandrel.gateway.history.Proposal;
 import dev.spandrel.gateway.history.RevisionLog;
+import dev.spandrel.gateway.history.Undo;
 import dev.spandrel.gateway.storage.AlertRow;
 import dev.spandrel.gateway.storage.RevisionHeader;
 import dev.spandrel.gateway.storage.RevisionRow;
@@ -110,6 +112,28 @@ public class HistoryResource {
         };
         return StudyResource.accepted(
                 revisions.submit(id, options.proposal("restore", caller, () -> number, back)), new Reading());
+    }
+
+    @POST
+    @Path("{id}/revisions/{number}/undo")
+    @Operation(summary = "Make a new revision that takes back this one, and keeps those after it")
+    @APIResponse(responseCode = "202", description = "Accepted, and durable")
+    @Blocking
+    public CompletionStage<RestResponse<StudyResource.Accepted>> undo(
+            @RestPath String id, @RestPath String number, @BeanParam WriteOptions options) {
+        Caller caller = access.writer(id);
+        long undone = Numbers.orElse("number", number, 0);
+        options.reason = Objects.requireNonNullElse(options.reason, "Undo revision " + undone);
+        Proposal.Edit back = Proposal.ofExisting(id, current -> {
+            RevisionHeader head = RevisionRow.get(id, undone).head();
+            if (undone == 1 || head.cause().kind().equals("readings")) {
+                throw Undo.refusal(undone == 1 ? "It is the study's first." : "It records what sensors read.");
+            }
+            Study before = sections.study(id, RevisionRow.get(id, undone - 1).head());
+            return Proposal.Edited.from(current, Undo.of(before, sections.study(id, head), current), null, List.of());
+        });
+        return StudyResource.accepted(
+                revisions.submit(id, options.proposal("undo", caller, () -> number, back)), new Reading());
     }
 
     @GET
