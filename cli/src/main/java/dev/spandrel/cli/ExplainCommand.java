@@ -15,11 +15,11 @@ import picocli.CommandLine.Option;
         name = "explain",
         description = "Break an asset's risk or a measure's benefit down by threat, level and kind of loss.")
 final class ExplainCommand extends StudyCommand {
-    @Option(names = "--asset", paramLabel = "ID")
+    @Option(names = "--asset", paramLabel = "ID", description = "The asset whose risk to explain.")
     @Nullable
     String asset;
 
-    @Option(names = "--measure", paramLabel = "ID")
+    @Option(names = "--measure", paramLabel = "ID", description = "The measure whose benefit to explain.")
     @Nullable
     String measure;
 

@@ -29,12 +29,14 @@ import java.util.Objects;
 /** Derives the published JSON Schemas and the AsyncAPI description from the records that the code uses. */
 final class Schemas {
     private static final Map<Class<?>, String> FORMS = Map.of(
-            Uncertain.class, "{\"type\": [\"number\", \"object\"], \"required\": [\"dist\"]}",
+            Uncertain.class,
+                    "{\"title\": \"number or distribution\", \"type\": [\"number\", \"object\"], \"required\": [\"dist\"]}",
             Redistribution.class,
-                    "{\"anyOf\": [{\"enum\": [\"equal\", \"none\"]}, {\"type\": \"object\", \"required\": [\"step\"]}]}",
-            Line.class, "{\"type\": [\"object\", \"array\", \"string\"]}",
-            Area.class, "{\"type\": \"object\"}",
-            Instant.class, "{\"type\": \"string\"}",
+                    "{\"title\": \"word or step\", \"anyOf\": [{\"enum\": [\"equal\", \"none\"]}, {\"type\": \"object\", \"required\": [\"step\"]}]}",
+            Line.class,
+                    "{\"title\": \"GeoJSON LineString, or its positions\", \"type\": [\"object\", \"array\", \"string\"]}",
+            Area.class, "{\"title\": \"area\", \"type\": \"object\"}",
+            Instant.class, "{\"title\": \"time\", \"type\": \"string\"}",
             ObjectNode.class, "{\"type\": \"object\"}",
             JsonNode.class, "{}");
 
@@ -55,11 +57,15 @@ final class Schemas {
         ObjectNode root = schemas.root(
                 "A Spandrel study, with its files read in. `spandrel check` also checks what a schema cannot.");
         ObjectNode properties = root.put("additionalProperties", false).putObject("properties");
-        properties.putObject("format").put("const", Studies.FORMAT);
-        properties.putObject("name").put("type", "string");
+        properties
+                .putObject("format")
+                .put("const", Studies.FORMAT)
+                .put("description", "The version of the study format.");
+        properties.putObject("name").put("type", "string").put("description", "The study's title.");
         for (Section section : Section.values()) {
             ObjectNode item = schemas.of(section.type(), Bounds.ANY);
-            properties.set(section.key(), section.isList() ? listOf(item) : item);
+            properties.set(
+                    section.key(), (section.isList() ? listOf(item) : item).put("description", Meanings.of(section)));
         }
         return root.set("$defs", schemas.definitions);
     }
@@ -79,6 +85,7 @@ final class Schemas {
         ArrayNode kinds = root.putArray("oneOf");
         for (Topic topic : Topic.values()) {
             ObjectNode event = schemas.definitions.putObject(Json.word(topic)).put("type", "object");
+            event.put("description", Javadoc.of(topic).summary());
             event.set("required", Json.tree(List.of("specversion", "id", "source", "type", "data")));
             ObjectNode properties = event.putObject("properties");
             properties.putObject("specversion").put("const", "1.0");
@@ -103,6 +110,7 @@ final class Schemas {
                 String name = (side ? "side-" : "") + Json.word(topic);
                 ObjectNode channel =
                         root.withObjectProperty("channels").putObject(name).put("address", topic.topic(side));
+                channel.put("description", Javadoc.of(topic).summary());
                 channel.putObject("messages")
                         .putObject("event")
                         .putObject("payload")
@@ -193,7 +201,8 @@ final class Schemas {
     }
 
     private void describe(Class<?> record, ObjectNode schema) {
-        schema.put("type", "object");
+        Javadoc comment = Javadoc.of(record);
+        schema.put("description", comment.summary()).put("type", "object");
         if (input) {
             schema.put("additionalProperties", false);
         }
@@ -205,6 +214,7 @@ final class Schemas {
                                 "anyOf",
                                 Json.array().add(property).add(Json.object().put("type", "null")));
             }
+            property.put("description", Meanings.of(record, comment, field, input));
             if (field.fallback() != null) {
                 property.set("default", field.fallback());
             }

@@ -5,8 +5,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing wrong with an input.
  *
- * @param field the path that a person reads, such as {@code threats[flood].frequency}
- * @param pointer the JSON Pointer into the file, where it is YAML or JSON
+ * @param file the file that holds it
+ * @param line its line there, from 1
+ * @param field its path, with items named by id
+ * @param pointer its place as a JSON Pointer
+ * @param message what is wrong
  */
 public record Fault(
         @Nullable String file,

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
  * Why a record on the changes topic made no revision, or why readings on theirs were not stored.
  *
  * @param study none if the record could not be read
+ * @param partition the record's
+ * @param offset the record's
+ * @param reason why it was refused
+ * @param faults each fault in it
  * @param topic the record's
  */
 public record Rejection(

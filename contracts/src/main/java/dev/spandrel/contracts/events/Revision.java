@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A revision and all that is known of it so far. Each stage adds to the event before it, so no result mixes revisions.
  *
+ * @param lineage new whenever the study is created or restored; revisions compare only within one
+ * @param side names the what-if or past revision of a side run
+ * @param name the study's title
  * @param at the moment at which threats must be valid
+ * @param cause who made it, when and why
  * @param release the release whose methods assess it
  * @param rebuild whether the result store has lost something, so that every stage must write all of its part again
  * @param inputs the hash of each section
@@ -42,7 +46,12 @@ public record Revision(
     private static final int WARNINGS = 20;
     private static final int WARNING_LENGTH = 1000;
 
-    /** A table in the result store. */
+    /**
+     * A table in the result store.
+     *
+     * @param hash of its rows
+     * @param rows how many it has
+     */
     public record TableReference(String hash, int rows) {}
 
     /** A revision that no stage has seen yet. */

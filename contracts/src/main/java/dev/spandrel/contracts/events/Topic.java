@@ -6,16 +6,27 @@ import java.util.List;
 
 /** The Kafka topics. Each carries structured CloudEvents of one type, keyed by study. */
 public enum Topic {
+    /** A new revision: its cause, and the hash of each section. */
     STUDY_CHANGED(Revision.class),
+    /** The event before it, plus the threat stage's tables by hash, and their headlines. */
     THREAT_ASSESSED(Revision.class),
+    /** The same after the structural stage. */
     STRUCTURE_ASSESSED(Revision.class),
+    /** The same after the consequence stage. */
     CONSEQUENCE_ASSESSED(Revision.class),
+    /** The same after the decision stage: a revision's complete results. */
     DECISION_ASSESSED(Revision.class),
+    /** A revision that could not be assessed. */
     ASSESSMENT_FAILED(Failure.class),
+    /** How far long work has come. */
     PROGRESS(StageProgress.class),
+    /** One event for each line that a result crosses. */
     ALERTS(Alert.class),
+    /** Agencies' signed changes. */
     CHANGES(SignedChange.class),
+    /** The signed changes and readings that were refused, and why. */
     REJECTED(Rejection.class),
+    /** Loggers' signed readings. */
     READINGS(SignedReadings.class);
 
     private final Class<?> data;

@@ -17,15 +17,25 @@ public final class ConsequenceTables {
 
     private ConsequenceTables() {}
 
-    /** The quickest way today from a link's start to its finish without it; infinite if there is none. */
+    /**
+     * The way round a link.
+     *
+     * @param detourMinutes the quickest way today from its start to its end without it; infinite if there is none
+     */
     public record LinkDetour(String link, double detourMinutes) {}
 
     /**
-     * How often a threat leaves a journey no route, under one policy.
+     * How often a threat leaves a journey no route: with no policy, and under each that covers its method, active or
+     * not.
      *
-     * @param inForce whether this is the policy in force for the threat; that is none if no other is
+     * @param policy the policy's id, or {@code none}
+     * @param inForce whether this is the policy in force for the threat; that is {@code none} if no other is
+     * @param reliability 1 - {@code unreliability}
+     * @param unreliability Murray-Tuite's figure: the sum of the damage likelihoods of {@code cutBy}, at most 1. It
+     *     takes links one at a time, so it misses an asset that blocks two parallel roads
      * @param cutBy the links that can be damaged and whose closure, with the policy's, leaves no route
-     * @param isolationRate NaN for a journey that has no route today
+     * @param isolationRate how often a year damage leaves no route; NaN if there is none today. It takes whole assets,
+     *     and is the one to watch
      */
     public record Connectivity(
             String journey,
@@ -45,11 +55,19 @@ public final class ConsequenceTables {
     }
 
     /**
-     * One asset's expected losses.
+     * One asset's expected losses today.
      *
+     * @param direct the yearly cost and fatalities of damage, in money
+     * @param indirect yearly disruption, and the cost and fatalities of collapse
+     * @param total their sum
+     * @param robustness {@code direct} over {@code total}
+     * @param fatalities deaths a year
+     * @param individualRisk the yearly chance that one occupant dies
+     * @param collapseRate collapses a year
      * @param dailyDisruption the daily cost of closing its links alone
      * @param strandedTrips the daily trips that lose their route when they close
-     * @param dailyCost as dailyDisruption, but negative where the closure helps traffic as a whole
+     * @param dailyCost as {@code dailyDisruption}, but negative where the closure helps traffic as a whole
+     * @param basis where that cost comes from
      */
     public record AssetRisk(
             String asset,
@@ -93,8 +111,15 @@ public final class ConsequenceTables {
     }
 
     /**
-     * Today's expected losses, beside the daily cost of today's closures and the trips with no route today.
+     * The whole study's expected losses today.
      *
+     * @param direct the yearly cost and fatalities of damage, in money
+     * @param indirect yearly disruption, and the cost and fatalities of collapse
+     * @param total their sum
+     * @param fatalities deaths a year
+     * @param robustness {@code direct} over {@code total}
+     * @param closureCostPerDay the daily cost of today's closures, against a network with all links open
+     * @param strandedTrips the daily trips with no route today
      * @param standingTotal the total without what is temporary; measures are judged against it
      */
     public record Risk(
@@ -135,6 +160,13 @@ public final class ConsequenceTables {
         }
     }
 
-    /** The part of the risk that is one named cost: of damage (direct) and of collapse (indirect). */
+    /**
+     * The part of the risk that is one of the assets' {@code otherCosts}.
+     *
+     * @param name the cost's name
+     * @param direct a year, from damage
+     * @param indirect a year, from collapse
+     * @param total their sum
+     */
     public record OtherCost(String name, double direct, double indirect, double total) {}
 }

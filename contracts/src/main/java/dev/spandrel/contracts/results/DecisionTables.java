@@ -72,15 +72,46 @@ public final class DecisionTables {
         UNACCEPTABLE
     }
 
-    /** Whether an asset is safe enough for those in it, and as a structure. */
+    /**
+     * Whether an asset is safe enough for those in it, and as a structure.
+     *
+     * @param lifeSafety its individual risk against {@code settings.lifeSafety}
+     * @param meetsTarget whether its collapse rate is at most the target for its {@code failureMode}
+     */
     public record Acceptance(String asset, LifeSafety lifeSafety, boolean meetsTarget) {}
 
-    /** The point at which the F-N curve is highest against its limit; the ratio is the rate over the limit. */
+    /**
+     * The point at which the F-N curve is highest against {@code settings.societalLimit}.
+     *
+     * @param meetsLimit whether the curve stays within the limit
+     * @param ratio {@code rate} over {@code limit}. The curve is tested at steps of 5%, so with a slope of 2 a peak
+     *     between steps can be 10% higher
+     * @param fatalities the toll at that point
+     * @param rate how often a year an event kills at least so many
+     * @param limit how often it may
+     */
     public record SocietalAcceptance(boolean meetsLimit, double ratio, double fatalities, double rate, double limit) {}
 
     /**
-     * What a measure costs and earns. Flows fall at each year's end.
+     * What one measure alone costs and earns a year, on the standing study. Flows fall at each year's end.
      *
+     * @param annualCost its annual cost, plus its capital over the annuity (1 - (1 + r)^-years) / r at the discount
+     *     rate r
+     * @param benefit the risk that it saves; below 0 if it makes things worse
+     * @param travelBenefit 365 times the everyday travel cost that its change to the network saves
+     * @param coBenefit as the study gives it
+     * @param netBenefit those three benefits less {@code annualCost}
+     * @param probabilityPositive the chance that the net benefit is above 0
+     * @param benefitCostRatio the three benefits over {@code annualCost}; NaN for a free measure
+     * @param fatalitiesAverted lives saved a year
+     * @param costPerLifeSaved {@code annualCost} over those lives; NaN unless they are more than 1e-12
+     * @param presentBenefit {@code benefit} times the annuity
+     * @param breakEvenFactor the factor on all scenario rates at which the net benefit is 0; NaN if no positive factor
+     *     does that
+     * @param breakEvenFrequency that factor times the threat's frequency, if the benefit comes from one threat
+     * @param riskReduction {@code benefit} as a share of the standing risk
+     * @param robustnessBefore the study's direct risk over its total risk. It falls if a measure removes mostly direct
+     *     risk
      * @param displacedRisk the rise in risk, summed over the assets whose risk rises; the benefit is net of it
      */
     public record Appraisal(
@@ -155,10 +186,23 @@ public final class DecisionTables {
         }
     }
 
-    /** What a response costs and earns in one day like today. The benefit is net of the travel cost that it adds. */
+    /**
+     * What one response alone costs and earns in a day like today.
+     *
+     * @param dailyCost its daily cost, plus a 365th of any annual and capital cost
+     * @param dailyBenefit a 365th of today's risk that it saves, less the travel cost that it adds in a day
+     * @param dailyNetBenefit the difference, plus a 365th of any co-benefit
+     */
     public record Response(String measure, double dailyCost, double dailyBenefit, double dailyNetBenefit) {}
 
-    /** How many assets fail each test before and after a measure, and the societal verdict. */
+    /**
+     * The acceptance tests without and with one measure.
+     *
+     * @param unacceptableBefore how many assets have an unacceptable individual risk
+     * @param missingTargetBefore how many miss their target collapse rate
+     * @param societalRatioBefore the F-N curve's highest ratio to its limit
+     * @param meetsSocietalLimitBefore whether it stays within the limit
+     */
     public record MeasureSafety(
             String measure,
             int unacceptableBefore,
@@ -170,7 +214,16 @@ public final class DecisionTables {
             boolean meetsSocietalLimitBefore,
             boolean meetsSocietalLimitAfter) {}
 
-    /** One asset before and after a measure. An asset with no row keeps its verdicts. */
+    /**
+     * One asset without and with a measure: each asset whose verdict changes, and the 50 that the measure moves most.
+     *
+     * @param benefit the yearly risk that the measure saves at this asset
+     * @param individualRiskBefore the yearly chance that one occupant dies
+     * @param lifeSafetyBefore the verdict on that risk
+     * @param collapseRateBefore collapses a year
+     * @param meetsTargetBefore whether that rate meets its target
+     * @param robustnessBefore direct risk over total risk
+     */
     public record MeasureAcceptance(
             String measure,
             String asset,
@@ -186,14 +239,37 @@ public final class DecisionTables {
             double robustnessBefore,
             double robustnessAfter) {}
 
-    /** The measures with the largest joint net benefit within the budget; optimal if that is proven. */
+    /**
+     * The measures with the largest joint net benefit within {@code settings.budget}.
+     *
+     * @param measures their ids
+     * @param annualCost their cost a year
+     * @param netBenefit their joint net benefit a year
+     * @param optimal whether it is proven that no plan is better by one part in a billion
+     */
     public record Plan(List<String> measures, double annualCost, double netBenefit, boolean optimal) {}
 
-    /** The plan for one budget. */
+    /**
+     * The plan for one budget. With up to 24 measures and 48 different plans there is a row wherever the plan changes,
+     * and otherwise 21 even steps. The study's own budget has a row too.
+     *
+     * @param budget a year, from 0 to the cost of the plan that has no budget
+     * @param measures their ids
+     * @param annualCost their cost a year
+     * @param netBenefit their joint net benefit a year
+     * @param optimal whether it is proven that no plan is better by one part in a billion
+     */
     public record BudgetStep(
             double budget, List<String> measures, double annualCost, double netBenefit, boolean optimal) {}
 
-    /** An asset's risk from one threat at one level, in money, by kind of loss. A missing row means zero. */
+    /**
+     * An asset's yearly risk today from one threat at one level, in money. A missing row means zero.
+     *
+     * @param cost of repair and rebuilding
+     * @param fatalityCost of lives
+     * @param disruption of delays and lost trips
+     * @param total their sum
+     */
     public record AssetBreakdown(
             String asset,
             String threat,
@@ -203,7 +279,14 @@ public final class DecisionTables {
             double disruption,
             double total) {}
 
-    /** A measure's benefit from one threat at one level, in money, by kind of loss. A missing row means zero. */
+    /**
+     * A measure's yearly benefit from one threat at one level, in money. A missing row means zero.
+     *
+     * @param cost of repair and rebuilding
+     * @param fatalityCost of lives
+     * @param disruption of delays and lost trips
+     * @param total their sum
+     */
     public record MeasureBreakdown(
             String measure,
             String threat,
@@ -213,14 +296,33 @@ public final class DecisionTables {
             double disruption,
             double total) {}
 
-    /** The frequency of one threat at which a measure's net benefit is 0, with the other threats as they are. */
+    /**
+     * How frequent one threat must be for a measure to pay.
+     *
+     * @param benefit the measure's yearly benefit from this threat
+     * @param frequency at which its net benefit is 0, with the other threats as they are
+     */
     public record BreakEven(String measure, String threat, double benefit, double frequency) {}
 
-    /** The chance that a net benefit lies between two amounts. The first and last bins hold the tails, and are open. */
+    /**
+     * How a measure's net benefit is spread: 24 even bins and two open ones for the tails, or one bin if it is certain.
+     *
+     * @param bin its place in the order
+     * @param from its lower end
+     * @param to its upper end
+     * @param probability the chance that the net benefit lies in it
+     */
     public record NetBenefitBin(
             String measure, int bin, double from, double to, double probability, double probabilityError) {}
 
-    /** A measure's net benefit if one threat had this frequency. */
+    /**
+     * A measure's net benefit if one threat had a known frequency: for the 50 best measures, and the three threats that
+     * matter most to each.
+     *
+     * @param frequency events a year. The points include today's and the break-even
+     * @param netBenefit the mean
+     * @param probabilityPositive the chance that it is above 0
+     */
     public record NetBenefitPoint(
             String measure,
             String threat,
@@ -234,9 +336,14 @@ public final class DecisionTables {
             double probabilityPositiveError) {}
 
     /**
-     * A measure's net benefit with one input low and high, and all others at their means.
+     * The ten inputs that move a measure's net benefit most, each with all others at their means.
      *
+     * @param rank by {@code swing}, largest first
+     * @param input its path in the study
      * @param uncertain whether low and high are the input's 5% and 95% points; a plain number moves by a tenth
+     * @param netBenefitAtLow with the input low
+     * @param netBenefitAtHigh with the input high
+     * @param swing the gap between them
      */
     public record Sensitivity(
             String measure,
@@ -247,7 +354,13 @@ public final class DecisionTables {
             double netBenefitAtHigh,
             double swing) {}
 
-    /** An asset's individual risk if one threat had this frequency. */
+    /**
+     * An asset's individual risk if one threat had a known frequency: for {@code settings.lifeRiskAssets} assets, and
+     * the three threats that matter most to each.
+     *
+     * @param frequency events a year
+     * @param individualRisk the mean yearly chance that one occupant dies
+     */
     public record LifeRiskPoint(
             String asset,
             String threat,
@@ -261,7 +374,7 @@ public final class DecisionTables {
     /**
      * The frequency of one threat below which an asset's individual risk is negligible with 95% confidence.
      *
-     * @param frequency with the other threats as they are; undefined if they alone rule it out
+     * @param frequency with the other threats as they are; NaN if they alone rule it out
      * @param frequencyAlone if there were no other threat
      */
     public record NegligibleFrequency(

@@ -23,9 +23,11 @@ public final class HazardTables {
     /**
      * What one map does to one asset. A missing row means zero.
      *
+     * @param returnPeriod the map's, in years
      * @param intensity the largest on the asset
      * @param exposedMetres its length with an intensity above 0
      * @param loss the expected cost of repair
+     * @param closureProbability the chance that it closes
      */
     public record AssetHazard(
             String asset,
@@ -36,7 +38,15 @@ public final class HazardTables {
             double loss,
             double closureProbability) {}
 
-    /** One map's yearly rate, and what is expected given its event.  */
+    /**
+     * What is expected of one map's event.
+     *
+     * @param returnPeriod the map's, in years
+     * @param rate how often a year its event happens
+     * @param direct the direct loss, given the event
+     * @param indirect the indirect loss, given the event
+     * @param assetsClosed how many assets it is expected to close
+     */
     public record HazardLoss(
             String threat,
             Number returnPeriod,
@@ -49,10 +59,16 @@ public final class HazardTables {
     /**
      * What an event probably did to one asset.
      *
+     * @param intensity the largest on the asset
+     * @param damageProbability the chance of any damage
+     * @param collapseProbability the chance of collapse
      * @param states the probability of each damage state, by id; empty for an asset with a curve
-     * @param likeliestState a state's id or none; for a curve none, damaged or closed
+     * @param likeliestState a state's id or {@code none}, which can be the likeliest even where some damage is more
+     *     likely than not; for a curve {@code none}, {@code damaged} or {@code closed}
      * @param loss the expected cost of repair
-     * @param priority for inspection; 1 is first
+     * @param closureProbability the chance that it is closed
+     * @param priority for inspection; 1 is first. By the chance of collapse where that is at least 1e-4, then of
+     *     closure, then of damage, then by loss
      */
     public record EventDamage(
             String event,
@@ -69,6 +85,7 @@ public final class HazardTables {
     /**
      * What an event probably did to one journey. All its figures are NaN if the journey has no route today anyway.
      *
+     * @param isolationProbability the chance that it has no route
      * @param addedMinutes expected, given that it has a route
      */
     public record EventJourney(

@@ -29,8 +29,13 @@ public final class LossTables {
     }
 
     /**
-     * The annual loss that is exceeded once in so many years, and the mean loss of those worst years. The last two are
-     * the same without common causes: with every frequency, and the common factor, fixed at its mean.
+     * The loss of a bad year.
+     *
+     * @param returnPeriod in years: 2, 5, 10 and so on to a million
+     * @param loss the annual loss that is exceeded once in so many years
+     * @param tailMean the mean loss of those worst years
+     * @param independentLoss {@code loss} with every frequency, and the common factor, fixed at its mean
+     * @param independentTailMean {@code tailMean} on the same terms
      */
     public record LossLevel(
             int returnPeriod,
@@ -42,10 +47,17 @@ public final class LossTables {
             double independentTailMean) {}
 
     /**
-     * The shape of the losses above a threshold.
+     * The shape of the annual losses above a threshold. {@code tail} has it for {@code settings.tailFrom}, and
+     * {@code tailProfile} for rising thresholds, each exceeded about a third as often as the last.
      *
+     * @param threshold where the tail starts
      * @param exceedance the chance that a year's loss, or a recorded one, is above the threshold
-     * @param heaviness Maes's H: the shape of the generalised Pareto distribution that fits them
+     * @param heaviness Maes's H: the shape of the generalised Pareto distribution that fits them. It stops at -1, which
+     *     means a hard limit
+     * @param heavinessError the sampling error, joined with the change in H at a coarser resolution
+     * @param fellerRatio the chance of twice the threshold, given the threshold. If it does not fall towards 0 as
+     *     thresholds rise, losses are not contained
+     * @param verdict whether losses level off, keep in proportion or run away
      * @param scale of that distribution
      * @param count the recorded losses above the threshold; none for a study
      */
@@ -60,16 +72,38 @@ public final class LossTables {
             double scale,
             @Nullable Integer count) {}
 
-    /** A point of the L-plot, which shows L = -ln(exceedance) over the loss. */
+    /**
+     * A point of Maes's L-plot, which bends up if losses are contained and flattens if they run away.
+     *
+     * @param exceedance the chance that a year's loss is above {@code loss}
+     * @param minusLogExceedance L = -ln(exceedance)
+     * @param loss the annual loss
+     * @param independentLoss the same with every frequency, and the common factor, fixed at its mean
+     */
     public record LPoint(
             double exceedance, double minusLogExceedance, double loss, double lossError, double independentLoss) {}
 
-    /** An asset's share of the losses of the tail's years, and its mean loss in such a year. */
+    /**
+     * An asset's part in the tail's years. A missing row means zero.
+     *
+     * @param share of their losses
+     * @param meanLoss its mean loss in such a year
+     */
     public record TailAsset(String asset, double share, double shareError, double meanLoss) {}
 
-    /** The same for a threat. */
+    /**
+     * A threat's part in the tail's years. A missing row means zero.
+     *
+     * @param share of their losses
+     * @param meanLoss its mean loss in such a year
+     */
     public record TailThreat(String threat, double share, double shareError, double meanLoss) {}
 
-    /** The yearly rate of events with at least so many fatalities. */
+    /**
+     * A point of the F-N curve. A {@code together} event counts once, with the fatalities of all its assets.
+     *
+     * @param fatalities 1, 2, 5, 10 and so on
+     * @param rate how often a year an event kills at least so many
+     */
     public record FnPoint(int fatalities, double rate) {}
 }

@@ -27,6 +27,10 @@ public final class MonitoringTables {
      *
      * @param limit the furthest that is passed
      * @param closes whether a passed limit closes the asset's links
+     * @param silent whether it has fallen silent
+     * @param value the reading. On the platform it is the one that last changed the sensor's state
+     * @param unit of the reading
+     * @param at its time
      */
     public record SensorRow(
             String sensor,
@@ -41,7 +45,14 @@ public final class MonitoringTables {
     /**
      * An asset's structure at today's strength, under its measured load if it has one.
      *
-     * @param targetMissedIn the first year of the outlook in which its collapse rate is above its target; 0 is today
+     * @param strength the mean share of its design strength that is left
+     * @param strengthSd the standard deviation of that share
+     * @param damageProbability the chance that the load damages any member
+     * @param failureProbability the chance that it fails under the load
+     * @param beta the reliability index of that failure
+     * @param robustness direct risk over direct plus indirect risk
+     * @param targetMissedIn the first year of the outlook in which its collapse rate is above its target; 0 is today,
+     *     and null is none
      * @param observations how many inspections count
      * @param measuredDays how many daily maxima its load comes from; 0 for the design load
      */
@@ -60,6 +71,11 @@ public final class MonitoringTables {
     /**
      * An asset so many years from today, with nothing done. The percentiles are over what is not known of its strength.
      *
+     * @param year from 0 to {@code settings.years}, and at most 200
+     * @param strength the mean share of its design strength that is left
+     * @param failureProbability the mean chance that it fails under its load. It can lie above its 95% point, since the
+     *     weakest few percent govern it
+     * @param beta the reliability index of that failure
      * @param collapseRate from overload and from the standing study's threats
      * @param target the highest collapse rate that its failure mode allows
      */
@@ -77,8 +93,9 @@ public final class MonitoringTables {
             double target) {}
 
     /**
-     * What one more inspection is worth a year.
+     * What one more inspection of an asset is worth.
      *
+     * @param value the yearly net benefit of the best measures once its result is known, less that of the best now
      * @param probabilityOfChange the chance that its result changes which of the asset's measures are best
      * @param measures those that the choice is among
      */

@@ -63,7 +63,25 @@ public final class StructuralTables {
         DETECTED_FAILS
     }
 
-    /** A structure as it stands; betaStar and pi are its system performance point. */
+    /**
+     * A structure as designed, less its lost members. Risks are in the units of its {@code consequences}. An index is
+     * NaN where its probability is 0, or 1 or more.
+     *
+     * @param damageProbability P(D): the chance that the load damages any member
+     * @param failureProbability P(F): the chance that it fails
+     * @param failureProbabilityError 0 for {@code recursion}, estimated from the last lattices for {@code convolution},
+     *     the standard error for sampling, and NaN for {@code upper-bound}
+     * @param betaStar the reliability index of {@code loadRate} x P(D)
+     * @param pi the redundancy index, that of P(F) / P(D). With {@code betaStar} it is the system performance point
+     * @param betaSystem the reliability index of P(F)
+     * @param robustness direct risk over direct plus indirect risk
+     * @param vulnerability {@code loadRate} x the expected damaged members / the members in service
+     * @param damageTolerance P(F) / the largest P(F) with one member gone (Lind)
+     * @param directRisk {@code member} x the expected damaged members
+     * @param indirectRisk {@code system} x P(F) + {@code local} x the expected members that fail while it stands. A
+     *     yielding member has failed; a {@code lost} one is not counted
+     * @param method how P(F) was found. With {@code upper-bound} no sample failed, and the figure is a bound
+     */
     public record StructureRow(
             String structure,
             double damageProbability,
@@ -79,7 +97,20 @@ public final class StructuralTables {
             double indirectRisk,
             Method method) {}
 
-    /** So many brittle and ductile members damaged. The failure probability and the risks are given the state. */
+    /**
+     * A structure with so many members damaged. One with more than 10,201 such states has none listed.
+     *
+     * @param brittle the brittle members that are damaged
+     * @param ductile the ductile members that are damaged
+     * @param probability the chance of this state
+     * @param failureProbability given the state; NaN in a sampled structure if few failing samples reach it
+     * @param betaStar the reliability index of {@code loadRate} x {@code probability}
+     * @param pi the redundancy index, that of {@code failureProbability}
+     * @param meetsDeMinimis whether {@code loadRate} x both probabilities is below {@code settings.deMinimis}
+     * @param directRisk given the state
+     * @param indirectRisk given the state
+     * @param robustness given the state
+     */
     public record DamageState(
             String structure,
             int brittle,
@@ -94,7 +125,16 @@ public final class StructuralTables {
             double indirectRisk,
             double robustness) {}
 
-    /** All the states with one number of damaged members. */
+    /**
+     * All of a structure's states with one number of damaged members: a point of the beta-pi diagram.
+     *
+     * @param damaged that number
+     * @param probability the chance of these states
+     * @param failureProbability given one of them
+     * @param betaStar the reliability index of {@code loadRate} x {@code probability}
+     * @param pi the redundancy index, that of {@code failureProbability}
+     * @param meetsDeMinimis whether {@code loadRate} x both probabilities is below {@code settings.deMinimis}
+     */
     public record DamageCount(
             String structure,
             int damaged,
@@ -104,7 +144,21 @@ public final class StructuralTables {
             double pi,
             @Nullable Boolean meetsDeMinimis) {}
 
-    /** A structure after it has lost members. Brittle and ductile count those that an informed attacker takes. */
+    /**
+     * A structure after it has lost 1 to 4 members, or any number that a threat names.
+     *
+     * @param lost how many
+     * @param attacker an informed one takes the members that give the largest chance of failure; an uninformed one
+     *     takes any
+     * @param damageProbability the chance of further damage. It can be below that of failure, when the loss alone
+     *     leaves too few
+     * @param failureProbability the chance that it then fails
+     * @param betaStar the reliability index of further damage
+     * @param pi the redundancy index of failure, given that damage
+     * @param robustness conditional on the loss, whose cost is the direct risk
+     * @param brittle the brittle members that an informed attacker takes
+     * @param ductile the ductile ones
+     */
     public record MemberLoss(
             String structure,
             int lost,
@@ -118,7 +172,15 @@ public final class StructuralTables {
             @Nullable Integer brittle,
             @Nullable Integer ductile) {}
 
-    /** What knowing the structure is worth to an attacker: the informed figures against the uninformed. */
+    /**
+     * What knowing the structure is worth to an attacker: the informed figures against the uninformed.
+     *
+     * @param lost how many members are taken
+     * @param addedFailureProbability the difference in the chance of failure
+     * @param failureRatio the ratio of those chances
+     * @param piDrop the fall in the redundancy index
+     * @param robustnessDrop the fall in robustness
+     */
     public record AttackerKnowledge(
             String structure,
             int lost,
@@ -127,7 +189,16 @@ public final class StructuralTables {
             double piDrop,
             double robustnessDrop) {}
 
-    /** One branch of an event tree. Over a tree, probabilities sum to 1 and risks to those behind its robustness. */
+    /**
+     * One branch of Baker's event tree. Over a tree, probabilities sum to 1 and risks to those behind its robustness.
+     *
+     * @param lost the members taken; 0 for the structure as it stands
+     * @param attacker who chose them; {@code none} for the structure as it stands
+     * @param branch how the path ends
+     * @param probability its chance
+     * @param directRisk its part of the direct risk
+     * @param indirectRisk its part of the indirect risk
+     */
     public record Branch(
             String structure,
             int lost,
@@ -137,7 +208,17 @@ public final class StructuralTables {
             double directRisk,
             double indirectRisk) {}
 
-    /** P(g &lt; 0), with the first-order (FORM) estimate beside it. */
+    /**
+     * The chance that a limit state fails, given its observations.
+     *
+     * @param failureProbability the chance that {@code g < 0}
+     * @param beta the reliability index of that chance
+     * @param method how it was found. With {@code upper-bound} no sample failed, and the figure is a bound
+     * @param evaluations how often g was evaluated
+     * @param formFailureProbability the first-order (FORM) estimate, for comparison only. NaN with observations, or
+     *     where the design point is a corner of g
+     * @param formBeta the index of that estimate
+     */
     public record LimitStateRow(
             String limitState,
             double failureProbability,
@@ -148,6 +229,13 @@ public final class StructuralTables {
             double formFailureProbability,
             double formBeta) {}
 
-    /** A variable at the likeliest point of failure. The importance factors of a limit state sum to 1. */
+    /**
+     * A variable at the likeliest point of failure that was found.
+     *
+     * @param variable its name
+     * @param value its value there
+     * @param score the same as a standard normal score
+     * @param importance its importance factor; those of a limit state sum to 1
+     */
     public record DesignPoint(String limitState, String variable, double value, double score, double importance) {}
 }

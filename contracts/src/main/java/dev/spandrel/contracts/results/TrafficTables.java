@@ -32,9 +32,12 @@ public final class TrafficTables {
     /**
      * Today's traffic as a whole.
      *
+     * @param basis where the flows come from
      * @param vehicleMinutes the sum of flow x time in one period
      * @param relativeGap NaN unless an equilibrium was solved
      * @param periodsPerDay the factor from flows to vehicles a day
+     * @param dailyTrips all trips in a day
+     * @param meanMinutes the mean length of a trip
      * @param estimatedClosures how many assets have the basis {@code estimated}
      */
     public record Traffic(
@@ -49,6 +52,10 @@ public final class TrafficTables {
     /**
      * One link's traffic today. A direction that is closed, or that the link lacks, has no flow and NaN minutes.
      *
+     * @param flow vehicles from {@code from} to {@code to} in one period of the demand, or in a day if they are counted
+     * @param reverseFlow the same for the way back
+     * @param minutes its travel time at that flow
+     * @param reverseMinutes the same for the way back
      * @param volumeCapacityRatio the larger direction's; NaN if it has no capacity
      */
     public record LinkFlow(
@@ -60,7 +67,8 @@ public final class TrafficTables {
             double volumeCapacityRatio) {}
 
     /**
-     * A road that takes traffic when an asset closes.
+     * A road that takes traffic when an asset closes. For the 50 dearest closures at equilibrium: the 10 links that
+     * gain most, and the 10 most overloaded.
      *
      * @param addedFlow both directions together
      * @param volumeCapacityRatio with the asset closed

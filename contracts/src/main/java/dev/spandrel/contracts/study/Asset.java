@@ -12,11 +12,30 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that threats can damage, or a type that assets inherit from. In {@link Study#assets()} the type's fields
- * are merged in, and each entry of {@code byLevel} is whole.
+ * Something that threats can damage, or a type that assets inherit from.
  *
+ * <p>In {@link Study#assets()} the type's fields are merged in, and each entry of {@code byLevel} is whole.
+ *
+ * @param type a label. If an item of {@code assetTypes} has this id, the asset inherits its fields, merged like a
+ *     change
+ * @param location where it is
+ * @param links the links that its damage blocks; without them, those near {@code location}
+ * @param adjacentMetres what counts as near for this asset, in place of the setting
+ * @param impact by a label such as {@code casualties} or {@code economy}: what its damage would achieve for an attacker
+ * @param susceptibility by method: the share of events that can damage it; 1 for a method that is not listed
+ * @param protection by method: the share of those that are stopped; 0 for a method that is not listed
+ * @param occupants the people present
+ * @param structure the structure that decides whether it collapses
+ * @param failureMode how much notice a collapse gives; it picks the target collapse rate
+ * @param damage what damage costs
+ * @param collapse what a collapse costs on top of that
+ * @param byLevel by a threat's level: what differs from {@code damage} and {@code collapse}
  * @param dailyTraffic the vehicles a day that were counted on it; it stands for its links'
+ * @param value what a fragility's loss shares are shares of; without it, {@code nbi.replacementCost} or else 0
+ * @param valuePerKm the same for each kilometre of its links, in place of {@code value}
  * @param fragility by method: what the intensities of maps and events do to it
+ * @param nbi its bridge inventory record, which the NBI reader fills in
+ * @param condition the strength that its structure has left; without it, as designed
  */
 public record Asset(
         String id,
@@ -100,14 +119,31 @@ public record Asset(
         SUDDEN
     }
 
-    /** What damage costs, whether or not the asset then collapses. */
+    /**
+     * What damage costs, whether or not the asset then collapses.
+     *
+     * @param cost of repair
+     * @param fatalityRate the share of the occupants who die
+     * @param closedDays how long its links are closed
+     * @param otherCosts by name: costs that add to {@code cost}, and are reported by that name
+     */
     public record Damage(
             @Default("0") Uncertain cost,
             @Default("0") @Bounded(Bounds.SHARE) Uncertain fatalityRate,
             @Default("0") Uncertain closedDays,
             Map<String, Uncertain> otherCosts) {}
 
-    /** What a collapse costs on top of the damage. */
+    /**
+     * What a collapse costs on top of the damage.
+     *
+     * @param probability the chance that damage leads to collapse, for an asset with no structure
+     * @param limitState the limit state that gives that chance, in place of {@code probability}
+     * @param cost of rebuilding
+     * @param fatalityRate the share of the occupants who die. If its mean and the damage's sum to more than 1, it is
+     *     cut to what is left, with a warning
+     * @param closedDays how much longer its links are closed
+     * @param otherCosts by name: costs that add to {@code cost}, and are reported by that name
+     */
     public record Collapse(
             @Bounded(Bounds.SHARE) @Nullable Uncertain probability,
             @Names(Names.Kind.LIMIT_STATE) @Nullable String limitState,
@@ -124,7 +160,12 @@ public record Asset(
         }
     }
 
-    /** Damage and collapse at one severity level. */
+    /**
+     * Damage and collapse at one severity level.
+     *
+     * @param damage merged over the asset's
+     * @param collapse merged over the asset's
+     */
     public record Losses(
             @Default("{}") Damage damage, @Default("{}") Collapse collapse) {}
 

@@ -8,11 +8,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one kind of hazard does to an asset, as the study writes it: a curve, damage states, or a shipped model. An asset
- * may give only what differs from its type, so any part may be missing; {@link DamageFunction} is the whole of it.
+ * What one kind of hazard does to an asset: a curve, damage states, or a shipped model. An asset need give only what
+ * differs from its type.
  *
- * @param curve points of intensity and loss share
- * @param states mildest first; beside a model, overrides of its states
+ * <p>So any part may be missing; {@link DamageFunction} is the whole of it.
+ *
+ * @param curve points {@code [intensity, lossShare]} by rising intensity; at most {@value #MOST_POINTS}. Beside a
+ *     model, it replaces the model's table
+ * @param closesAt with a curve: the asset closes if its largest intensity reaches this
+ * @param closedDays with a curve: for how long it closes
+ * @param states mildest first; at most {@value #MOST_STATES}. Beside a model they override its states of the same id,
+ *     or replace them all if one has another id
+ * @param model a shipped model; {@code spandrel models} prints each with its source
+ * @param hazusClass for {@code hazus-bridge}: the class from 1 to 28; without it, from {@code nbi}
+ * @param seismicDesign for {@code hazus-bridge}: whether it is built or retrofitted for earthquakes; without it, from
+ *     {@code nbi}
+ * @param roadClass for {@code road-flood}: the class of road; without it, the link's class or else the asset's type
+ * @param flow for {@code road-flood}: how fast the water moves; without it, slow
+ * @param signals for {@code road-flood}: whether a major road has lighting and signals; without it, none
  */
 public record AssetFragility(
         @Nullable List<List<Double>> curve,
@@ -36,7 +49,15 @@ public record AssetFragility(
         FAST
     }
 
-    /** A damage state, with the lognormal curve for reaching it or a worse one. */
+    /**
+     * A damage state, with the lognormal curve for reaching it or a worse one.
+     *
+     * @param median the intensity at which half of such assets reach it
+     * @param dispersion the standard deviation of that intensity's logarithm
+     * @param lossShare the cost of repair, as a share of the asset's value
+     * @param closedDays how long it closes the asset; without it, not at all
+     * @param collapse true if it counts as a collapse
+     */
     public record State(
             String id,
             @Bounded(Bounds.POSITIVE) @Nullable Double median,

@@ -15,10 +15,15 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One CAP message. A study keeps those that were updated or cancelled too, so that the order in which they came does not
- * matter.
+ * One CAP message. A study keeps those that were updated or cancelled too, so that the order in which they came does
+ * not matter.
  *
+ * @param sender CAP's sender
+ * @param identifier CAP's identifier
+ * @param sent when it was sent
+ * @param type CAP's msgType
  * @param references the messages that it replaces, each as {@code sender,identifier}
+ * @param infos CAP's info blocks
  */
 public record CapAlert(
         String id,
@@ -37,7 +42,19 @@ public record CapAlert(
         CANCEL
     }
 
-    /** What the message says in one language, or about one area. With no area and no geocode it holds everywhere. */
+    /**
+     * What the message says in one language, or about one area. With no area and no geocode it holds everywhere.
+     *
+     * @param event what it warns of
+     * @param categories CAP's categories
+     * @param severity CAP's severity
+     * @param certainty CAP's certainty
+     * @param headline shown with the alert
+     * @param validFrom when it starts
+     * @param validUntil when it ends
+     * @param areas where it holds
+     * @param geocodes the codes of the regions in which it holds
+     */
     public record Info(
             @Default("\"\"") String event,
             List<String> categories,

@@ -15,8 +15,14 @@ import java.util.Locale;
  * An empty list matches anything, and letter case never matters.
  *
  * @param events words of which the alert's event must contain one
- * @param geocodes the codes of the study's own region, for alerts that draw no area
+ * @param categories CAP's own words, such as {@code Met}
+ * @param severities CAP's own words, such as {@code Severe}
+ * @param certainties CAP's own words, such as {@code Likely}
+ * @param geocodes the codes of the study's region. An alert that draws no area counts if it has one of them, and then
+ *     for all the threat's assets
  * @param minRadiusMetres the least radius of an alert's circle; an earthquake is often a circle of radius 0
+ * @param threat the threat that it raises
+ * @param factor on that threat's frequency, 1 or more. Where several alerts or rules cover an asset, the largest holds
  * @param maxDays how long an alert lasts that gives no end
  */
 public record CapRule(

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * How much of its design strength a structure has: {@code max(0, strength - lossPerYear x t)}, t years after
  * {@code since}. The two values are drawn once for the asset.
+ *
+ * @param strength the share that it had at {@code since}
+ * @param lossPerYear the share that it loses each year
+ * @param since when it was built, repaired or replaced. Earlier inspections are left out
  */
 public record Condition(
         @Default("1") Uncertain strength,

@@ -10,6 +10,7 @@ import java.util.List;
  * The largest reading of each complete day, from a sensor that measures a load.
  *
  * @param id the sensor's
+ * @param values one for each day; at most {@value #MOST_DAYS}
  */
 public record DailyMaxima(String id, @Bounded(Bounds.ANY) List<Double> values) implements Identified, Checked {
     /** With fewer days the structure keeps its design load. */

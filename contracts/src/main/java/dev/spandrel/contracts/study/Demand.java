@@ -10,8 +10,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Trips that count for cost only; trips per day are {@code trips x scale}. Rows are sorted.
+ * Trips that count for cost only.
  *
+ * <p>Rows are sorted.
+ *
+ * @param rows the trip table
+ * @param scale the periods in a day: daily trips are {@code trips} x {@code scale}
  * @param generate how to estimate the trips, for a study that has no rows
  */
 public record Demand(
@@ -28,7 +32,13 @@ public record Demand(
                 .toList();
     }
 
-    /** The trips from one node to another. */
+    /**
+     * The trips from one node to another.
+     *
+     * @param from a node
+     * @param to a node
+     * @param trips in one period
+     */
     public record Row(
             @Names(Names.Kind.NODE) String from,
             @Names(Names.Kind.NODE) String to,
@@ -38,6 +48,8 @@ public record Demand(
      * What a gravity model needs to know of a town.
      *
      * @param tripsPerKm the daily trips for each kilometre of residential road; if not given, fitted to the counts
+     * @param meanMinutes the mean length of a trip
+     * @param zones how many places trips start and end at; at most {@value Demand#MOST_ZONES}
      */
     public record Generation(
             @Bounded(Bounds.POSITIVE) @Nullable Double tripsPerKm,

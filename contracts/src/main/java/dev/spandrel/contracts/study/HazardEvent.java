@@ -11,8 +11,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * An earthquake or a flood that has happened, or an exercise. It has no rate, and adds nothing to risk.
  *
+ * @param method it reaches the assets that have a fragility for this method
+ * @param at when it happened
  * @param shakeMap the event's id in the ShakeMap that it came from
  * @param version of that ShakeMap; a ShakeMap sent later replaces it unless its version is lower
+ * @param file a raster, a layer of polygons or a ShakeMap
+ * @param sha256 the hash of the file, filled in when it is read
+ * @param intensity one value everywhere, in place of {@code file}
+ * @param scale multiplies the values
+ * @param crs the coordinate system, in place of the file's
+ * @param noData a value that means no data, besides the file's own
+ * @param field a raster's band, a layer's property or a ShakeMap's column; without it, band 1 or {@code PSA10}
  */
 public record HazardEvent(
         String id,

@@ -6,7 +6,18 @@ import dev.spandrel.contracts.binding.Checked;
 import dev.spandrel.contracts.binding.Default;
 import org.jspecify.annotations.Nullable;
 
-/** How hard a hazard strikes each place once in so many years. */
+/**
+ * How hard a hazard strikes each place once in so many years.
+ *
+ * @param returnPeriod in years
+ * @param file a raster, a layer of polygons or a ShakeMap
+ * @param sha256 the hash of the file, filled in when it is read
+ * @param intensity one value everywhere, in place of {@code file}
+ * @param scale multiplies the values
+ * @param crs the coordinate system, in place of the file's
+ * @param noData a value that means no data, besides the file's own
+ * @param field a raster's band, a layer's property or a ShakeMap's column; without it, band 1 or {@code PSA10}
+ */
 public record HazardMap(
         @Bounded(Bounds.POSITIVE) double returnPeriod,
         @Nullable String file,

@@ -5,7 +5,14 @@ import dev.spandrel.contracts.binding.Identified;
 import dev.spandrel.contracts.binding.Names;
 import org.jspecify.annotations.Nullable;
 
-/** A watched pair of nodes, with its trips per day. */
+/**
+ * A trip that is watched: it gets connectivity results.
+ *
+ * @param from a node. In a file it may be a position, which becomes the nearest node
+ * @param to the same for its end
+ * @param trips how many a day
+ * @param maxIsolationRate the platform raises an alert when it is cut more often a year than this
+ */
 public record Journey(
         String id,
         @Nullable String name,

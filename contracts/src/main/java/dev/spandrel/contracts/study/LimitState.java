@@ -9,7 +9,14 @@ import java.text.ParseException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An expression over independent variables; failure is {@code g < 0}. Variables are sorted by name. */
+/**
+ * A condition of failure, over independent variables.
+ *
+ * <p>Variables are sorted by name.
+ *
+ * @param g an expression with {@code + - * / ^} and {@code sqrt exp log sin cos abs min max}. Failure is {@code g < 0}
+ * @param variables by name. They may be negative, and are not clipped
+ */
 public record LimitState(
         String id,
         @Nullable String name,

@@ -10,11 +10,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * A road, bridge, tunnel or the like. Closing it closes both directions.
  *
- * @param partOf a label for the structure that it belongs to; links with one label are one asset
+ * @param from the node at which it starts
+ * @param to the node at which it ends
+ * @param minutes its travel time
+ * @param twoWay whether it can be driven back too
+ * @param reverseMinutes the time back, if not {@code minutes}
+ * @param kind a label. If an asset type has this id, the link is an asset too
+ * @param closed whether it is closed, with no end date
+ * @param geometry its line, if it is not straight
+ * @param partOf links of one {@code kind} with one label here are one structure, and so one asset
  * @param roadClass in OpenStreetMap's words: motorway, trunk, primary, secondary, tertiary, residential and so on
  * @param dailyTraffic its counted vehicles a day, both directions together
  * @param capacity the vehicles that each direction takes in one period of the demand; with none it never congests
+ * @param reverseCapacity the capacity back, if it differs
  * @param b with {@code power}, says how it slows: minutes x (1 + b x (flow / capacity) ^ power)
+ * @param reverseB {@code b} for the way back, if it differs
+ * @param power see {@code b}; at most {@value #MOST_POWER}
+ * @param reversePower {@code power} for the way back, if it differs
  */
 public record Link(
         String id,

@@ -6,7 +6,14 @@ import dev.spandrel.contracts.binding.Checked;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A position in degrees, or on the plane that the network's nodes use. */
+/**
+ * A position in degrees, or on the plane that the network's nodes use.
+ *
+ * @param lon longitude in WGS 84
+ * @param lat latitude in WGS 84
+ * @param x metres on a plane, in place of {@code lon}
+ * @param y metres on a plane, in place of {@code lat}
+ */
 public record Location(
         @Bounded(Bounds.LONGITUDE) @Nullable Double lon,
         @Bounded(Bounds.LATITUDE) @Nullable Double lat,

@@ -8,7 +8,17 @@ import dev.spandrel.contracts.binding.Identified;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A protective measure: what it costs, and the losses that it reduces or the change that it makes. */
+/**
+ * A protective measure: what it costs, and the losses that it reduces or the change that it makes.
+ *
+ * @param group the plan takes at most one measure of a group
+ * @param coBenefit a yearly benefit other than lower risk
+ * @param cost what it costs
+ * @param reduces the reductions that you state. They multiply
+ * @param change a change to the study, from which its effect is derived. It cannot change the measures, and its changes
+ *     to {@code valueOfLife}, {@code valueOfTime}, {@code lostTripCost} and {@code discountRate} are left out, with a
+ *     warning
+ */
 public record Measure(
         String id,
         @Nullable String name,
@@ -19,7 +29,14 @@ public record Measure(
         @Nullable ObjectNode change)
         implements Identified {
 
-    /** A yearly cost, a capital cost spread over {@code years}, and for a response a daily cost. */
+    /**
+     * What a measure costs.
+     *
+     * @param annual each year
+     * @param capital once, spread over {@code years}
+     * @param years its life, in place of the setting
+     * @param daily each day. With it the measure is a response: judged on today's risk, and never in the plan
+     */
     public record Cost(
             @Default("0") Uncertain annual,
             @Default("0") Uncertain capital,
@@ -38,7 +55,15 @@ public record Measure(
         DISRUPTION
     }
 
-    /** Scales the losses that it matches by {@code 1 - by}. */
+    /**
+     * Scales the losses that it matches by {@code 1 - by}.
+     *
+     * @param by the share that it saves
+     * @param appliesTo the assets; without it, all
+     * @param methods the threats' methods; without them, all
+     * @param level one level of those threats; without it, all
+     * @param loss one kind of loss. Without it the scenario is rarer, so the collapse rate falls too
+     */
     public record Reduction(
             @Bounded(Bounds.SHARE) Uncertain by,
             @Nullable Selector appliesTo,

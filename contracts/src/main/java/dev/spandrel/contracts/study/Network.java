@@ -3,7 +3,14 @@ package dev.spandrel.contracts.study;
 import java.util.Comparator;
 import java.util.List;
 
-/** The links, and those nodes that have a position or that routes may not pass. Both are sorted by id. */
+/**
+ * The roads. A node that only links name exists without being listed.
+ *
+ * <p>Links and nodes are sorted by id.
+ *
+ * @param nodes those that have a position, or that routes may not pass
+ * @param links roads, bridges, tunnels and the like
+ */
 public record Network(List<Node> nodes, List<Link> links) {
     public Network {
         nodes = nodes.stream().sorted(Comparator.comparing(Node::id)).toList();

@@ -7,7 +7,15 @@ import dev.spandrel.contracts.binding.Default;
 import dev.spandrel.contracts.binding.Identified;
 import org.jspecify.annotations.Nullable;
 
-/** A junction or a zone. A route may start or end at a node that is not {@code through}, never pass it. */
+/**
+ * A junction or a zone. A route may start or end at a node that is not {@code through}, never pass it.
+ *
+ * @param lon longitude in WGS 84. Maps, areas and distances need a position
+ * @param lat latitude in WGS 84
+ * @param x metres on a plane, in place of {@code lon}
+ * @param y metres on a plane, in place of {@code lat}
+ * @param through whether routes may pass it
+ */
 public record Node(
         String id,
         @Bounded(Bounds.LONGITUDE) @Nullable Double lon,

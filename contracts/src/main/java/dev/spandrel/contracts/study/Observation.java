@@ -16,6 +16,13 @@ import org.jspecify.annotations.Nullable;
  * Evidence: an inspection of an asset's {@code strength}, an expression over a limit state's variables that
  * {@code holds} (it was 0 or more), or one that was {@code measured} as {@code value}.
  *
+ * @param asset the asset that was inspected
+ * @param limitState the limit state that {@code holds} or {@code measured} is about
+ * @param at its date, which an inspection must give. It counts from the start of that day (UTC)
+ * @param strength the share of the design strength that was found
+ * @param holds an expression that was 0 or more, as under a proof load
+ * @param measured an expression that was measured
+ * @param value what it was measured as
  * @param sd of the normal error of {@code strength} or {@code value}
  */
 public record Observation(

@@ -8,7 +8,23 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What is closed after an event. */
+/**
+ * What is closed after an event. The one in force for a threat is the first active one that covers its method. Its
+ * rules add up.
+ *
+ * @param id unique in its list; {@code none} is reserved for closing nothing
+ * @param active an inactive policy is assessed for connectivity only
+ * @param methods those that it covers; without them, all
+ * @param days how long its closures last
+ * @param alwaysClose links that close after every event, even at an asset that blocks none
+ * @param closeKinds kinds of link that do so
+ * @param hops closes links within so many shared nodes of a damaged one, whatever their direction, and counting through
+ *     closed ones
+ * @param radiusMetres closes links that come within this distance of any part of a damaged one
+ * @param crossStreets closes links that share a node with a damaged one, and turn more than 30 degrees from straight on
+ * @param closures by link: the links that close when it is damaged
+ * @param checkpoints by link: the minutes that are added in each direction after every event
+ */
 public record Policy(
         String id,
         @Nullable String name,

@@ -8,8 +8,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Links that are closed for a time, as by road works. {@link Study#at} closes them.
+ * Links that are closed for a time, as by road works.
  *
+ * <p>{@link Study#at} closes them.
+ *
+ * @param links the links
+ * @param validFrom when it starts; without it, already
+ * @param validUntil when it ends; without it, never
+ * @param source who reported it
  * @param feed which of its source's feeds made it, and so may end it
  */
 public record RoadClosure(

@@ -6,7 +6,9 @@ public enum Section {
     NETWORK("network", Network.class, false),
     JOURNEYS("journeys", Journey.class, true),
     DEMAND("demand", Demand.class, false),
+    /** Fields that assets inherit. Each link whose {@code kind} is the id of one is an asset, {@code link:ID}. */
     ASSET_TYPES("assetTypes", Asset.class, true),
+    /** Something that threats can damage. List a link's asset here to override its fields. */
     ASSETS("assets", Asset.class, true),
     STRUCTURES("structures", Structure.class, true),
     LIMIT_STATES("limitStates", LimitState.class, true),

@@ -16,13 +16,20 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instrument on an asset. Its readings are no part of a study; {@link SensorState} and {@link DailyMaxima} hold what
- * they mean.
+ * An instrument on an asset.
  *
+ * <p>Its readings are no part of a study; {@link SensorState} and {@link DailyMaxima} hold what they mean.
+ *
+ * @param asset the asset that it is on
  * @param unit of its readings and its limits
  * @param scale turns a reading into the structure's load
- * @param channel what files call it, if not its id: a logger's column, or a USGS site and parameter
- * @param timeZone of those of its times that state none
+ * @param measures with {@code load}, its daily maxima replace the load of the asset's structure
+ * @param silentMinutes with no reading for so long it is silent; without it, never
+ * @param limits at most {@value #MOST_LIMITS}. One with neither {@code factor} nor {@code closes} is only reported
+ * @param channel what files call it, besides its id: a logger's field, or a USGS {@code SITE:PARAMETER}. Sensors may
+ *     share one
+ * @param timeZone of those of its times that state no offset, such as {@code -05:00} or {@code America/Chicago};
+ *     without it UTC, with a warning
  */
 public record Sensor(
         String id,
@@ -49,7 +56,15 @@ public record Sensor(
         LOAD
     }
 
-    /** While a reading is past it, {@code threat} is {@code factor} times as frequent at the asset, or the asset closes. */
+    /**
+     * While a reading is past it, {@code threat} is {@code factor} times as frequent at the asset, or the asset closes.
+     *
+     * @param above it is passed by a reading above this
+     * @param below or by one below this
+     * @param threat the threat that it raises
+     * @param factor on that threat's rate at the asset
+     * @param closes whether it closes the asset's links
+     */
     public record Limit(
             String id,
             @Bounded(Bounds.ANY) @Nullable Double above,

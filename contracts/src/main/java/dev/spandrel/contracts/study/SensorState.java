@@ -8,9 +8,15 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The reading by which a sensor's limits are judged. It belongs to today, and not to the standing study.
+ * The reading by which a sensor's limits are judged. The platform and {@code assess --readings} write it, and a what-if
+ * may.
+ *
+ * <p>It belongs to today, and not to the standing study.
  *
  * @param id the sensor's
+ * @param value the reading
+ * @param at its time
+ * @param silent whether the sensor has fallen silent since
  */
 public record SensorState(
         String id,

@@ -9,11 +9,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * Values that hold for the whole study.
  *
- * @param maxCombinations how many variants may be assessed for combinations of measures that change the study
- * @param lifeRiskAssets how many assets, by individual risk, get a curve of that risk against threat frequency
- * @param temporaryDays a threat or road closure that lasts no longer is left out of the standing study
+ * @param currency a label for all money
+ * @param valueOfLife the cost of one fatality
+ * @param valueOfTime the cost of one trip-hour
+ * @param lostTripCost the cost of a trip with no route, and the most that a detour costs
+ * @param discountRate for capital costs and present values
+ * @param years the horizon of capital costs, present values and the outlook
+ * @param budget the most that the plan may cost a year; without it there is no limit
+ * @param seed fixes every sampled figure
+ * @param commonFactor multiplies all losses in money; drawn once a year
+ * @param tailFrom the worst share of the years with a loss, over which the tail is judged
+ * @param deMinimis the yearly failure rate below which a damage state may be neglected
+ * @param adjacentMetres how near a link must be for a located asset to block it
+ * @param lifeSafety the limits on yearly individual risk
+ * @param targetCollapseRate the highest yearly collapse rate, by failure mode
+ * @param societalLimit the limit on the F-N curve. The default is notional: set your jurisdiction's
+ * @param maxCombinations how many variants may be assessed for combinations of measures that have a {@code change}; at
+ *     most {@value #MOST_COMBINATIONS}
+ * @param lifeRiskAssets how many assets, by individual risk, get a curve of that risk against threat frequency; at most
+ *     {@value #MOST_LIFE_RISK_ASSETS}
+ * @param temporaryDays a threat or road closure that lasts no longer is left out of the standing study; at most
+ *     {@value #MOST_TEMPORARY_DAYS}
+ * @param traffic whether links keep their times, or slow down as trips crowd onto them
  * @param relativeGap how near to equilibrium today's traffic is brought
- * @param maxEquilibria how many closures of a batch are solved, the rest being estimated; by default, as the network's size allows
+ * @param maxEquilibria how many assets' closures are solved at equilibrium, the rest being estimated; without it, as
+ *     many as the network's size allows
  * @param inspectionSd the error of one more inspection, as a share of the design strength
  */
 public record Settings(
@@ -136,7 +156,12 @@ public record Settings(
         EQUILIBRIUM
     }
 
-    /** The yearly individual risks above which life safety is unacceptable, and below which it is negligible. */
+    /**
+     * Limits on the yearly chance that one occupant of an asset dies.
+     *
+     * @param unacceptable a risk above this is unacceptable
+     * @param negligible a risk below this needs no further thought
+     */
     public record LifeSafetyLimits(
             @Default("1e-3") @Bounded(Bounds.SHARE) double unacceptable,
             @Default("1e-6") @Bounded(Bounds.SHARE) double negligible)
@@ -149,7 +174,13 @@ public record Settings(
         }
     }
 
-    /** The highest yearly collapse rate that meets the target, for each failure mode. */
+    /**
+     * The highest yearly collapse rate that meets the target, for each failure mode.
+     *
+     * @param warningAndReserve for a failure that gives warning and has strength in reserve
+     * @param warning for one that gives warning
+     * @param sudden for one that gives none
+     */
     public record CollapseTargets(
             @Default("1e-5") @Bounded(Bounds.SHARE) double warningAndReserve,
             @Default("1e-6") @Bounded(Bounds.SHARE) double warning,
@@ -164,7 +195,13 @@ public record Settings(
         }
     }
 
-    /** The F-N line: events that kill N or more may happen {@code rate / N^slope} times a year, for N from {@code from}. */
+    /**
+     * The F-N line: events that kill N or more may happen {@code rate / N^slope} times a year, for N from {@code from}.
+     *
+     * @param rate the line's yearly rate at one fatality
+     * @param slope how steeply it falls
+     * @param from the fewest fatalities to which it applies
+     */
     public record SocietalLimit(
             @Default("0.1") @Bounded(Bounds.POSITIVE) double rate,
             @Default("2") double slope,

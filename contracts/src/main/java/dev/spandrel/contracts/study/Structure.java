@@ -11,7 +11,22 @@ import java.util.Locale;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.jspecify.annotations.Nullable;
 
-/** A bundle of members that share a load. Members are sorted by id. */
+/**
+ * A bundle of members that share a load.
+ *
+ * <p>Members are sorted by id.
+ *
+ * @param load the yearly maximum, shared equally
+ * @param loadRate load events a year
+ * @param correlation between the members' normal scores
+ * @param members groups of like members; at most {@value #MOST_GROUPS} groups, and at most {@value #MOST_MEMBERS}
+ *     members in all
+ * @param redistribution {@code equal}: one displacement for all. {@code none}: a failed member's load is dropped.
+ *     {@code {step: S}}: each failure adds S to the load on every survivor
+ * @param needs the survivors that it needs to stand, under {@code none} and {@code step}
+ * @param consequences the costs behind its own index of robustness
+ * @param repair whether a lost member is noticed and replaced
+ */
 public record Structure(
         String id,
         @Nullable String name,
@@ -39,7 +54,16 @@ public record Structure(
         DUCTILE
     }
 
-    /** A group of like members. Without an id it goes by its behaviour. */
+    /**
+     * A group of like members. Without an id it goes by its behaviour.
+     *
+     * @param count how many members
+     * @param behaviour past its resistance, a brittle member carries nothing and a ductile one keeps carrying it
+     * @param resistance of one member. {@code damageProbability} may replace {@code mean}, which is then solved so that
+     *     a member as designed is overloaded that often
+     * @param lost members that are out of service already
+     * @param strengthFactor scales the resistance, as for corrosion
+     */
     public record Member(
             @Default("\"\"") String id,
             @Default("1") @Bounded(Bounds.POSITIVE) int count,
@@ -80,13 +104,25 @@ public record Structure(
         }
     }
 
-    /** The cost of a damaged member, of the structure's failure, and of a failed member while it stands. */
+    /**
+     * Costs in any one unit. They weigh the structural stage's tables, and add nothing to the study's risk.
+     *
+     * @param member of a damaged member
+     * @param system of the structure's failure
+     * @param local of a failed member while the structure stands
+     */
     public record Consequences(
             @Default("1") double member,
             @Default("100") double system,
             @Default("0") double local) {}
 
-    /** Whether a lost member is noticed, and how soon it is then replaced. */
+    /**
+     * Whether a lost member is noticed, and how soon it is then replaced.
+     *
+     * @param detection the chance that a lost member is noticed
+     * @param days until it is then replaced
+     * @param evacuation the share of {@code system}, and of an asset's collapse fatalities, that noticing avoids
+     */
     public record Repair(
             @Bounded(Bounds.SHARE) double detection,
             double days,

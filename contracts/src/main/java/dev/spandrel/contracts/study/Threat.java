@@ -13,10 +13,28 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A deliberate threat if it has an intent, and a hazard otherwise.
+ * A source of damage. It is deliberate if it has an intent. Otherwise it is a hazard, and its frequency holds for each
+ * asset that it applies to.
  *
- * @param unit of the maps' intensities
- * @param maps commonest first. A threat that has them is {@code together}, and they give its frequency and levels
+ * @param method what protections, policies and measures know it by; without it, its id
+ * @param frequency events a year. Leaving it out brings a warning
+ * @param appliesTo the assets that it reaches; without it, all
+ * @param validFrom when it starts to count
+ * @param validUntil when it ceases to
+ * @param source where its figures came from
+ * @param intent by a label of the assets' {@code impact}: what attracts the attacker
+ * @param capability the attacker's chance of having each thing that success needs
+ * @param capabilityFor capabilities that differ for some assets. Later entries win
+ * @param history asset types that were attacked this way before
+ * @param escalation the factor on success against those types
+ * @param levels its severities, whose shares sum to 1
+ * @param informed the share of events that take the members which matter most
+ * @param together whether one event reaches all its assets at once, as a flood does
+ * @param adaptive how strongly a deliberate threat turns towards softer targets: each attractiveness is multiplied by
+ *     success to this power, and all are scaled to keep their sum
+ * @param unit of the maps' intensities, such as {@code m} or {@code g}
+ * @param maps in place of {@code frequency}, {@code levels} and {@code intent}; at most {@value #MOST_MAPS}. Each is
+ *     one level, with its return period as id, and the threat is {@code together}
  */
 public record Threat(
         String id,
@@ -139,12 +157,26 @@ public record Threat(
                 0);
     }
 
-    /** How much one kind of impact attracts, and the impact at which the attraction is full. */
+    /**
+     * How much one kind of impact attracts, and the impact at which the attraction is full.
+     *
+     * @param weight how much this impact attracts, against the others
+     * @param scale the impact at which the attraction is full
+     */
     public record Intent(
             @Default("1") double weight,
             @Bounded(Bounds.POSITIVE) double scale) {}
 
-    /** The chance of having each of the six things that success needs. */
+    /**
+     * The chance of having each of the six things that success needs.
+     *
+     * @param targetKnowledge knowledge of the target
+     * @param methodKnowledge knowledge of the method
+     * @param weapons the weapons
+     * @param funds the money
+     * @param personnel the people
+     * @param transport the means to get there
+     */
     public record Capability(
             @Default("1") @Bounded(Bounds.SHARE) double targetKnowledge,
             @Default("1") @Bounded(Bounds.SHARE) double methodKnowledge,
@@ -168,7 +200,17 @@ public record Threat(
         }
     }
 
-    /** Capabilities that differ for some assets. */
+    /**
+     * Capabilities that differ for some assets.
+     *
+     * @param appliesTo the assets; without it, all
+     * @param targetKnowledge in place of the threat's
+     * @param methodKnowledge in place of the threat's
+     * @param weapons in place of the threat's
+     * @param funds in place of the threat's
+     * @param personnel in place of the threat's
+     * @param transport in place of the threat's
+     */
     public record CapabilityFor(
             @Nullable Selector appliesTo,
             @Bounded(Bounds.SHARE) @Nullable Double targetKnowledge,
@@ -178,7 +220,12 @@ public record Threat(
             @Bounded(Bounds.SHARE) @Nullable Double personnel,
             @Bounded(Bounds.SHARE) @Nullable Double transport) {}
 
-    /** A severity, and its share of the threat's events. */
+    /**
+     * A severity, and its share of the threat's events.
+     *
+     * @param share of the threat's events
+     * @param membersLost how many members of an asset's structure it takes
+     */
     public record Level(
             String id,
             @Bounded(Bounds.SHARE) double share,

@@ -90,7 +90,7 @@ public final class Placeholders {
         return """
                 # A starter study. Your files give what they can; every line marked PLACEHOLDER is a round, made-up
                 # figure that only makes the study run. Replace those before you rely on a result.
-                # docs/study-format.md describes each key, and docs/formats.md the options beside each file.
+                # docs/reference/study.md describes each key, and docs/formats.md the options beside each file.
                 format: 1
                 name: %s
 
