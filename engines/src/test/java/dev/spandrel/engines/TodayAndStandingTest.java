@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.spandrel.contracts.results.ConsequenceTables;
 import dev.spandrel.contracts.results.ConsequenceTables.Risk;
 import dev.spandrel.contracts.results.DecisionTables;
-import dev.spandrel.contracts.results.DecisionTables.Response;
+import dev.spandrel.contracts.results.MonitoringTables.Response;
 import dev.spandrel.contracts.results.Table;
 import dev.spandrel.contracts.results.Tables;
 import dev.spandrel.contracts.study.Horizon;

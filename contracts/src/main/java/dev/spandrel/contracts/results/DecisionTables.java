@@ -1,5 +1,6 @@
 package dev.spandrel.contracts.results;
 
+import dev.spandrel.contracts.results.MonitoringTables.Response;
 import java.util.List;
 
 /**
@@ -8,7 +9,7 @@ import java.util.List;
  */
 public final class DecisionTables {
     public static final Table<Acceptance> ACCEPTANCE =
-            Table.of("acceptance", Acceptance.class, "asset").headlinedBy(DecisionTables::concern);
+            Table.of("acceptance", Acceptance.class, "asset").headlinedBy(SourceTables::concern);
     public static final Table<SocietalAcceptance> SOCIETAL_ACCEPTANCE =
             Table.of("societalAcceptance", SocietalAcceptance.class).headlined();
     public static final Table<Appraisal> MEASURES =
@@ -56,20 +57,13 @@ public final class DecisionTables {
 
     private DecisionTables() {}
 
-    private static double concern(Acceptance row) {
-        int forLife = switch (row.lifeSafety()) {
-            case NEGLIGIBLE -> 0;
-            case TOLERABLE -> 2;
-            case UNACCEPTABLE -> 4;
-        };
-        return forLife + (row.meetsTarget() ? 0 : 1);
-    }
-
     /** The verdict on an individual risk, from best to worst. */
     public enum LifeSafety {
         NEGLIGIBLE,
         TOLERABLE,
-        UNACCEPTABLE
+        UNACCEPTABLE,
+        /** It would rest on a placeholder. */
+        NOT_JUDGED
     }
 
     /**
@@ -77,8 +71,15 @@ public final class DecisionTables {
      *
      * @param lifeSafety its individual risk against {@code settings.lifeSafety}
      * @param meetsTarget whether its collapse rate is at most the target for its {@code failureMode}
+     * @param targetWithheld whether its collapse rate rests on a placeholder. {@code meetsTarget} is then false, and no verdict
+     * @param waitsFor the placeholders that keep it from being judged; at most 8
      */
-    public record Acceptance(String asset, LifeSafety lifeSafety, boolean meetsTarget) {}
+    public record Acceptance(
+            String asset, LifeSafety lifeSafety, boolean meetsTarget, boolean targetWithheld, List<String> waitsFor) {
+        public Acceptance(String asset, LifeSafety lifeSafety, boolean meetsTarget) {
+            this(asset, lifeSafety, meetsTarget, false, List.of());
+        }
+    }
 
     /**
      * The point at which the F-N curve is highest against {@code settings.societalLimit}.
@@ -89,8 +90,21 @@ public final class DecisionTables {
      * @param fatalities the toll at that point
      * @param rate how often a year an event kills at least so many
      * @param limit how often it may
+     * @param withheld whether the curve rests on a placeholder. {@code meetsLimit} is then false, and no verdict
+     * @param waitsFor the placeholders that keep it from being judged; at most 8
      */
-    public record SocietalAcceptance(boolean meetsLimit, double ratio, double fatalities, double rate, double limit) {}
+    public record SocietalAcceptance(
+            boolean meetsLimit,
+            double ratio,
+            double fatalities,
+            double rate,
+            double limit,
+            boolean withheld,
+            List<String> waitsFor) {
+        public SocietalAcceptance(boolean meetsLimit, double ratio, double fatalities, double rate, double limit) {
+            this(meetsLimit, ratio, fatalities, rate, limit, false, List.of());
+        }
+    }
 
     /**
      * What one measure alone costs and earns a year, on the standing study. Flows fall at each year's end.
@@ -187,16 +201,7 @@ public final class DecisionTables {
     }
 
     /**
-     * What one response alone costs and earns in a day like today.
-     *
-     * @param dailyCost its daily cost, plus a 365th of any annual and capital cost
-     * @param dailyBenefit a 365th of today's risk that it saves, less the travel cost that it adds in a day
-     * @param dailyNetBenefit the difference, plus a 365th of any co-benefit
-     */
-    public record Response(String measure, double dailyCost, double dailyBenefit, double dailyNetBenefit) {}
-
-    /**
-     * The acceptance tests without and with one measure.
+     * The acceptance tests without and with one measure, for judged assets. No row if the societal verdict is withheld.
      *
      * @param unacceptableBefore how many assets have an unacceptable individual risk
      * @param missingTargetBefore how many miss their target collapse rate
@@ -216,6 +221,7 @@ public final class DecisionTables {
 
     /**
      * One asset without and with a measure: each asset whose verdict changes, and the 50 that the measure moves most.
+     * No row if the verdict on its collapse rate is withheld.
      *
      * @param benefit the yearly risk that the measure saves at this asset
      * @param individualRiskBefore the yearly chance that one occupant dies

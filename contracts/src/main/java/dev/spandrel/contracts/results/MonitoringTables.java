@@ -55,6 +55,8 @@ public final class MonitoringTables {
      *     and null is none
      * @param observations how many inspections count
      * @param measuredDays how many daily maxima its load comes from; 0 for the design load
+     * @param targetWithheld whether its collapse rate rests on a placeholder; {@code targetMissedIn} is then left empty
+     * @param waitsFor the placeholders that keep it from being judged; at most 8
      */
     public record ConditionRow(
             String asset,
@@ -66,7 +68,37 @@ public final class MonitoringTables {
             double robustness,
             @Nullable Integer targetMissedIn,
             int observations,
-            int measuredDays) {}
+            int measuredDays,
+            boolean targetWithheld,
+            List<String> waitsFor) {
+
+        /** Judged. */
+        public ConditionRow(
+                String asset,
+                double strength,
+                double strengthSd,
+                double damageProbability,
+                double failureProbability,
+                double beta,
+                double robustness,
+                @Nullable Integer targetMissedIn,
+                int observations,
+                int measuredDays) {
+            this(
+                    asset,
+                    strength,
+                    strengthSd,
+                    damageProbability,
+                    failureProbability,
+                    beta,
+                    robustness,
+                    targetMissedIn,
+                    observations,
+                    measuredDays,
+                    false,
+                    List.of());
+        }
+    }
 
     /**
      * An asset so many years from today, with nothing done. The percentiles are over what is not known of its strength.
@@ -100,6 +132,15 @@ public final class MonitoringTables {
      * @param measures those that the choice is among
      */
     public record InspectionValue(String asset, double value, double probabilityOfChange, List<String> measures) {}
+
+    /**
+     * What one response alone costs and earns in a day like today.
+     *
+     * @param dailyCost its daily cost, plus a 365th of any annual and capital cost
+     * @param dailyBenefit a 365th of today's risk that it saves, less the travel cost that it adds in a day
+     * @param dailyNetBenefit the difference, plus a 365th of any co-benefit
+     */
+    public record Response(String measure, double dailyCost, double dailyBenefit, double dailyNetBenefit) {}
 
     private static double concern(SensorRow row) {
         return (row.closes() ? 4 : 0) + (row.limit() != null ? 2 : 0) + (row.silent() ? 1 : 0);

@@ -64,6 +64,9 @@ public final class Part {
         Object value = section.isList()
                 ? inOrder(section, binder.bindAll(place, section.type()))
                 : binder.bind(place, section.type());
+        if (section == Section.SOURCES && faults.count() == before) {
+            Marks.read(place, (List<?>) value, faults);
+        }
         Part part = new Part(section, json, value, binder.references(), null);
         return section == Section.NETWORK && faults.count() == before ? ClosedLinks.separate(part) : part;
     }

@@ -22,7 +22,8 @@ public enum Section {
     OBSERVATIONS("observations", Observation.class, true),
     SENSORS("sensors", Sensor.class, true),
     SENSOR_STATES("sensorStates", SensorState.class, true),
-    DAILY_MAXIMA("dailyMaxima", DailyMaxima.class, true);
+    DAILY_MAXIMA("dailyMaxima", DailyMaxima.class, true),
+    SOURCES("sources", InputSource.class, true);
 
     private final String key;
     private final Class<?> type;

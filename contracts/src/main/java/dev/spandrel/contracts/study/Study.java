@@ -250,6 +250,11 @@ public final class Study {
         return items(Section.DAILY_MAXIMA, DailyMaxima.class);
     }
 
+    /** {@link Provenance} says what they mean for each input. */
+    public List<InputSource> sources() {
+        return items(Section.SOURCES, InputSource.class);
+    }
+
     public PassedLimits passedLimits() {
         PassedLimits passed = passedLimits;
         if (passed == null) {

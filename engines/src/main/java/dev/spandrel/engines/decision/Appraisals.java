@@ -3,7 +3,7 @@ package dev.spandrel.engines.decision;
 import dev.spandrel.contracts.results.DecisionTables.Appraisal;
 import dev.spandrel.contracts.results.DecisionTables.BreakEven;
 import dev.spandrel.contracts.results.DecisionTables.MeasureBreakdown;
-import dev.spandrel.contracts.results.DecisionTables.Response;
+import dev.spandrel.contracts.results.MonitoringTables.Response;
 import dev.spandrel.contracts.study.Uncertain;
 import dev.spandrel.engines.decision.internal.effect.Dependence;
 import dev.spandrel.engines.decision.internal.effect.ExpectedLoss;

@@ -9,6 +9,7 @@ import dev.spandrel.contracts.results.Stage;
 import dev.spandrel.contracts.results.Table;
 import dev.spandrel.contracts.results.Tables;
 import dev.spandrel.contracts.study.Horizon;
+import dev.spandrel.contracts.study.Provenance;
 import dev.spandrel.contracts.study.Settings;
 import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.Engine;
@@ -74,6 +75,7 @@ public final class DecisionEngine implements Engine {
         List<String> warnings = new ArrayList<>(Horizon.warnings(brief.written()));
         warnings.addAll(MeasureWarnings.of(brief.written(), decisionInputs, measures, responses));
         warnings.addAll(planning.warnings());
+        warnings.addAll(Provenance.of(brief.written()).warnings());
         return new Findings(sheet.tables, warnings, Map.of());
     }
 

@@ -580,6 +580,14 @@ export interface ConditionRow {
    * How many daily maxima its load comes from; 0 for the design load.
    */
   measuredDays: number;
+  /**
+   * Whether its collapse rate rests on a placeholder; `targetMissedIn` is then left empty.
+   */
+  targetWithheld: boolean;
+  /**
+   * The placeholders that keep it from being judged; at most 8.
+   */
+  waitsFor: string[];
 }
 /**
  * An asset so many years from today, with nothing done. The percentiles are over what is not known of its strength.
@@ -1119,13 +1127,21 @@ export interface Acceptance {
    */
   asset: string;
   /**
-   * Its individual risk against `settings.lifeSafety`.
+   * Its individual risk against `settings.lifeSafety`. `not-judged`: It would rest on a placeholder.
    */
-  lifeSafety: 'negligible' | 'tolerable' | 'unacceptable';
+  lifeSafety: 'negligible' | 'tolerable' | 'unacceptable' | 'not-judged';
   /**
    * Whether its collapse rate is at most the target for its `failureMode`.
    */
   meetsTarget: boolean;
+  /**
+   * Whether its collapse rate rests on a placeholder. `meetsTarget` is then false, and no verdict.
+   */
+  targetWithheld: boolean;
+  /**
+   * The placeholders that keep it from being judged; at most 8.
+   */
+  waitsFor: string[];
 }
 /**
  * The point at which the F-N curve is highest against `settings.societalLimit`.
@@ -1151,6 +1167,14 @@ export interface SocietalAcceptance {
    * How often it may.
    */
   limit: number | null;
+  /**
+   * Whether the curve rests on a placeholder. `meetsLimit` is then false, and no verdict.
+   */
+  withheld: boolean;
+  /**
+   * The placeholders that keep it from being judged; at most 8.
+   */
+  waitsFor: string[];
 }
 /**
  * What one measure alone costs and earns a year, on the standing study. Flows fall at each year's end.
@@ -1246,7 +1270,7 @@ export interface Appraisal {
   displacedRisk: number | null;
 }
 /**
- * The acceptance tests without and with one measure.
+ * The acceptance tests without and with one measure, for judged assets. No row if the societal verdict is withheld.
  */
 export interface MeasureSafety {
   /**
@@ -1287,7 +1311,7 @@ export interface MeasureSafety {
   meetsSocietalLimitAfter: boolean;
 }
 /**
- * One asset without and with a measure: each asset whose verdict changes, and the 50 that the measure moves most.
+ * One asset without and with a measure: each asset whose verdict changes, and the 50 that the measure moves most. No row if the verdict on its collapse rate is withheld.
  */
 export interface MeasureAcceptance {
   /**
@@ -1311,13 +1335,13 @@ export interface MeasureAcceptance {
    */
   individualRiskAfter: number | null;
   /**
-   * The verdict on that risk.
+   * The verdict on that risk. `not-judged`: It would rest on a placeholder.
    */
-  lifeSafetyBefore: 'negligible' | 'tolerable' | 'unacceptable';
+  lifeSafetyBefore: 'negligible' | 'tolerable' | 'unacceptable' | 'not-judged';
   /**
-   * The same with the measure.
+   * The same with the measure. `not-judged`: It would rest on a placeholder.
    */
-  lifeSafetyAfter: 'negligible' | 'tolerable' | 'unacceptable';
+  lifeSafetyAfter: 'negligible' | 'tolerable' | 'unacceptable' | 'not-judged';
   /**
    * Collapses a year.
    */

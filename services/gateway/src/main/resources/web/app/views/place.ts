@@ -48,7 +48,7 @@ function linkPart(snapshot: Snapshot, id: string): Content {
 }
 
 function verdicts({ lifeSafety, meetsTarget }: Row<'acceptance'>): Content {
-  const tone = { negligible: 'good', tolerable: 'plain', unacceptable: 'bad' } as const;
+  const tone = { negligible: 'good', tolerable: 'plain', unacceptable: 'bad', 'not-judged': 'plain' } as const;
   return html`<h3>Safety in the years ahead</h3>
     ${facts([
       ['Risk to life', badge(words(lifeSafety), tone[lifeSafety])],

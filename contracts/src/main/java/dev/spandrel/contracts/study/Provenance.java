@@ -1,0 +1,231 @@
+package dev.spandrel.contracts.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.binding.Identified;
+import dev.spandrel.contracts.study.InputSource.Basis;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whose each input of a study is: the user's, a published source's, or a placeholder. An input goes by the path of the
+ * place where it is written, such as {@code assetTypes[bridge].damage.cost}. A path that the study format does not
+ * have is an {@link IllegalArgumentException}.
+ */
+public final class Provenance {
+
+    private static final int MOST_NAMED = 3;
+
+    private final Study study;
+    private final Marks marks;
+    private final Map<Section, MarkedSection> sections = new ConcurrentHashMap<>();
+
+    /**
+     * Where one input, or one group of inputs, comes from.
+     *
+     * @param source the id of the {@link InputSource} that marks it
+     * @param builtIn whether it is a default or a shipped model, with no mark on it
+     */
+    public record Origin(
+            String input,
+            Basis basis,
+            @Nullable String source,
+            @Nullable String note,
+            boolean builtIn) {
+
+        static Origin unmarked(String input) {
+            return new Origin(input, Basis.USER, null, null, false);
+        }
+
+        public boolean isPlaceholder() {
+            return basis == Basis.PLACEHOLDER;
+        }
+    }
+
+    /** By an asset's own id, the ids of the items that name it. The one that is merged last comes first. */
+    private record Listed(Map<String, List<String>> items) {}
+
+    private Provenance(Study study) {
+        this.study = study;
+        marks = Marks.of(study);
+    }
+
+    public static Provenance of(Study study) {
+        return new Provenance(study);
+    }
+
+    /** The path of these keys and ids. */
+    public static String path(String... steps) {
+        return StudyPath.of(List.of(steps)).text();
+    }
+
+    public Origin origin(String path) {
+        return origin(StudyPath.parse(path));
+    }
+
+    private Origin origin(StudyPath path) {
+        MarkedSection section = section(path.section());
+        Origin valued = section.origins().get(path.steps());
+        if (valued != null) {
+            return valued;
+        }
+        for (Marks.Mark cover : marks.covers()) {
+            if (cover.path().steps().size() <= path.steps().size()
+                    && cover.path().meets(path.steps())) {
+                return cover.origin(path);
+            }
+        }
+        return Objects.requireNonNullElseGet(BuiltIn.of(study, path, section), () -> Origin.unmarked(path.text()));
+    }
+
+    /** What is written there, or else the default; a missing node if there is neither. */
+    public JsonNode value(String path) {
+        StudyPath parsed = StudyPath.parse(path);
+        return section(parsed.section()).value(parsed);
+    }
+
+    /** The placeholders that are marked at or below a path. */
+    public List<Origin> placeholders(String path) {
+        return placeholders(StudyPath.parse(path)).stream().map(this::origin).toList();
+    }
+
+    private List<StudyPath> placeholders(StudyPath path) {
+        List<String> steps = path.steps();
+        Set<StudyPath> found = new LinkedHashSet<>(section(path.section()).placeholders(steps));
+        for (Marks.Mark cover : marks.covers()) {
+            if (cover.source().basis() == Basis.PLACEHOLDER && cover.path().meets(steps)) {
+                StudyPath covered = StudyPath.of(Stream.concat(
+                                steps.stream(), cover.path().steps().stream().skip(steps.size()))
+                        .toList());
+                boolean there = covered.steps().contains(StudyPath.ANY)
+                        || !section(path.section()).value(covered).isMissingNode();
+                if (there && origin(covered).isPlaceholder()) {
+                    found.add(covered);
+                }
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    /**
+     * The places that an asset takes its fields from, as paths. Each overrides those after it, and its type is last.
+     */
+    public List<String> layers(Asset asset) {
+        Listed listed = study.deriveFromTopology(Listed.class, "", this::listed, Section.ASSETS);
+        List<String> layers = new ArrayList<>();
+        listed.items().getOrDefault(asset.id(), List.of()).forEach(id -> layers.add(path(Section.ASSETS.key(), id)));
+        String type = asset.type();
+        List<String> ofType = List.of(Section.ASSET_TYPES.key(), type == null ? "" : type);
+        if (!section(Section.ASSET_TYPES).written(ofType).isMissingNode()) {
+            layers.add(StudyPath.of(ofType).text());
+        }
+        return layers;
+    }
+
+    private Listed listed() {
+        Map<String, List<String>> items = new HashMap<>();
+        for (JsonNode asset : study.part(Section.ASSETS).json()) {
+            String id = Merge.idOf(asset);
+            List<String> ids = items.computeIfAbsent(study.ownId(id), own -> new ArrayList<>());
+            ids.add(id.startsWith(Asset.LINK_PREFIX) ? 0 : ids.size(), id);
+        }
+        return new Listed(items);
+    }
+
+    /** The path of a field below one of the {@link #layers}, if a value is written there. */
+    public Optional<String> written(String layer, List<String> field) {
+        StudyPath item = StudyPath.parse(layer);
+        List<String> steps =
+                Stream.concat(item.steps().stream(), field.stream()).toList();
+        return section(item.section()).written(steps).isMissingNode()
+                ? Optional.empty()
+                : Optional.of(StudyPath.of(steps).text());
+    }
+
+    /** Each mark that still holds: one for each value, and one for each cover. */
+    public List<Origin> marks() {
+        Stream<Origin> valued = marked().flatMap(section -> section.origins().values().stream());
+        Stream<Origin> covers = marks.covers().stream().map(cover -> origin(cover.path()));
+        return Stream.concat(valued, covers)
+                .filter(origin -> origin.source() != null)
+                .distinct()
+                .toList();
+    }
+
+    /** The defaults and shipped models that the study leaves as they are. */
+    public List<Origin> defaults() {
+        return BuiltIn.places(study).stream()
+                .map(this::origin)
+                .filter(Origin::builtIn)
+                .toList();
+    }
+
+    /** An input in plain words, such as "River flood: frequency". */
+    public String label(String path) {
+        StudyPath parsed = StudyPath.parse(path);
+        List<String> steps = parsed.steps();
+        Section section = parsed.section();
+        boolean ofItem = section.isList() && steps.size() > 1 && !steps.get(1).equals(StudyPath.ANY);
+        List<String> words = new ArrayList<>();
+        for (int i = ofItem ? 2 : section == Section.SETTINGS ? 1 : 0; i < steps.size(); i++) {
+            if (!steps.get(i).equals(StudyPath.ANY)) {
+                words.add(steps.get(i).replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT));
+            }
+        }
+        String field = String.join(" ", words);
+        String label = !ofItem ? field : name(section, steps.get(1)) + (field.isEmpty() ? "" : ": " + field);
+        return label.isEmpty() ? path : label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1);
+    }
+
+    private String name(Section section, String id) {
+        String name =
+                section(section).written(List.of(section.key(), id, "name")).asText(id);
+        if (section == Section.ASSETS) {
+            String own = study.ownId(id);
+            int found = Collections.binarySearch(
+                    study.assets(), (Identified) () -> own, Comparator.comparing(Identified::id));
+            return found < 0
+                    ? name
+                    : Objects.requireNonNullElse(study.assets().get(found).name(), "asset " + id);
+        }
+        return section == Section.ASSET_TYPES ? "every " + name : name;
+    }
+
+    /** Names the marks whose inputs the study does not have. */
+    public List<String> warnings() {
+        Map<String, List<String>> idle = new TreeMap<>();
+        marked().flatMap(section -> section.idle().stream())
+                .forEach(mark -> idle.computeIfAbsent(mark.source().id(), id -> new ArrayList<>())
+                        .add(mark.path().text()));
+        List<String> warnings = new ArrayList<>();
+        idle.forEach((source, paths) -> warnings.add("source " + source + " marks what the study does not have: "
+                + String.join(", ", paths.subList(0, Math.min(MOST_NAMED, paths.size())))
+                + (paths.size() > MOST_NAMED ? " and " + (paths.size() - MOST_NAMED) + " more" : "")));
+        return warnings;
+    }
+
+    private Stream<MarkedSection> marked() {
+        return Arrays.stream(Section.values())
+                .filter(section -> !marks.valuedIn(section).isEmpty()
+                        || marks.covers().stream()
+                                .anyMatch(cover -> cover.path().section() == section))
+                .map(this::section);
+    }
+
+    private MarkedSection section(Section section) {
+        return sections.computeIfAbsent(section, key -> MarkedSection.of(study, key));
+    }
+}
