@@ -64,7 +64,8 @@ final class InitCommand implements Callable<Integer> {
         terminal.out()
                 .println(Terminal.plain("Wrote " + out + ", with "
                         + study.network().links().size() + " links and "
-                        + study.assets().size() + " assets. The lines marked PLACEHOLDER are made up: replace them."));
+                        + study.assets().size() + " assets, under the id " + reading.studyId()
+                        + ". The figures marked PLACEHOLDER are made up; results rank those to replace first."));
         terminal.out()
                 .println(Terminal.plain(
                         "Next: spandrel assess " + out + ", or spandrel load " + out + " for the dashboard."));

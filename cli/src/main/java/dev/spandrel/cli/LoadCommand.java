@@ -7,6 +7,7 @@ import dev.spandrel.formats.internal.ImportWarnings;
 import dev.spandrel.formats.study.StudyFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,13 +18,19 @@ final class LoadCommand extends ClientCommand {
     @Parameters(paramLabel = "STUDY", description = "A study in YAML or JSON.")
     Path file;
 
-    @Option(names = "--id", paramLabel = "ID", description = "Its id on the platform (default: from the file's name).")
+    @Option(
+            names = "--id",
+            paramLabel = "ID",
+            description = "Its id on the platform (default: the study's own id, or else from the file's name).")
     @Nullable
     String id;
 
     @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the history.")
     @Nullable
     String reason;
+
+    @Option(names = "--replace", description = "Load it even over a study of another place.")
+    boolean replace;
 
     @Option(names = "--json", description = "Print the gateway's answer as JSON.")
     boolean json;
@@ -36,10 +43,15 @@ final class LoadCommand extends ClientCommand {
         terminal.warn(reading.warnings());
         String target = id != null
                 ? id
-                : String.valueOf(file.getFileName())
-                        .replaceFirst("\\.[^.]*$", "")
-                        .replaceAll("[^A-Za-z0-9._-]+", "-")
-                        .replaceFirst("^[._-]*(?=.)", "");
+                : !reading.studyId().isEmpty()
+                        ? reading.studyId()
+                        : String.valueOf(file.getFileName())
+                                .replaceFirst("\\.[^.]*$", "")
+                                .replaceAll("[^A-Za-z0-9._-]+", "-")
+                                .replaceFirst("^[._-]*(?=.)", "");
+        if (!replace) {
+            guard(target, study, !reading.studyId().isEmpty());
+        }
         new MapTransfer(connection, target).upload(study);
         Multipart body = Multipart.ofStudy(study, ImportWarnings.of(reading.takeImports()));
         JsonNode answer =
@@ -52,5 +64,23 @@ final class LoadCommand extends ClientCommand {
                             + connection.address() + "/#study=" + target);
         }
         return 0;
+    }
+
+    /** Scripts that give --id, or rely on the file's name, have always been able to replace a study, so they are only warned. */
+    private void guard(String target, Study study, boolean ownId) throws IOException {
+        if (!connection.exists(Connection.study(target, ""))) {
+            return;
+        }
+        JsonNode held = connection.get(Connection.study(target, "", "omit", "demand"));
+        if (!Towns.differ(held, study.document())) {
+            return;
+        }
+        String clash = target + " holds \"" + held.path("name").asText() + "\", which is another place than \""
+                + study.name() + "\"";
+
+        if (id == null && ownId) {
+            throw Spandrel.badOption("", Terminal.plain(clash + "; give another --id, or --replace to load over it"));
+        }
+        terminal.warn(List.of(clash + "; loading replaces it, and its history keeps the earlier revisions"));
     }
 }

@@ -62,6 +62,10 @@ final class Schemas {
                 .put("const", Studies.FORMAT)
                 .put("description", "The version of the study format.");
         properties.putObject("name").put("type", "string").put("description", "The study's title.");
+        properties
+                .putObject("id")
+                .put("type", "string")
+                .put("description", "The id under which `spandrel load` loads the file. It is not stored.");
         for (Section section : Section.values()) {
             ObjectNode item = schemas.of(section.type(), Bounds.ANY);
             properties.set(

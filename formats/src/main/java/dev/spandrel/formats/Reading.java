@@ -15,6 +15,7 @@ public final class Reading {
     private final Set<String> said = new HashSet<>();
     private final List<Import> imports = new ArrayList<>();
     private int attributed;
+    private String studyId = "";
 
     public Faults faults() {
         return faults;
@@ -49,6 +50,15 @@ public final class Reading {
         List<Import> taken = List.copyOf(imports);
         imports.clear();
         return taken;
+    }
+
+    /** The id that the study's file asks to be loaded under; empty if it gives none. */
+    public String studyId() {
+        return studyId;
+    }
+
+    public void studyId(String id) {
+        studyId = id;
     }
 
     /** How each file was understood. */

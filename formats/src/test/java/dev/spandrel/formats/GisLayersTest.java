@@ -74,7 +74,7 @@ class GisLayersTest {
                 .containsExactly("a -1.4_50.9>-1.39_50.9", "b -1.39_50.91>-1.39_50.9", "c -1.39_50.91--1.4_50.9");
         assertThat(study.network().links())
                 .extracting(Link::name)
-                .containsExactly("Rue de l'\u00c9glise", "Quay Street", null);
+                .containsExactly("Rue de l'\u00c9glise", "Quay Street", "Road off Quay Street");
         // 0.01 degrees of latitude are 1,112.5 m here.
         assertThat(Upload.link(study, "b").minutes()).isCloseTo(1.1125 / 31.25 * 60, within(1e-3));
     }

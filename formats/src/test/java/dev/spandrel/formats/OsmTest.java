@@ -3,6 +3,7 @@ package dev.spandrel.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.protobuf.ByteString;
@@ -134,7 +135,7 @@ class OsmTest {
                 .extracting(Asset::id, Asset::type, Asset::name, Asset::links)
                 .containsExactly(
                         tuple("n31", "fire-station", "Caserne & Co", null),
-                        tuple("r4", "school", null, List.of("w1")),
+                        tuple("r4", "school", "School", List.of("w1")),
                         tuple("w2", "hospital", "General", List.of("w1")));
     }
 
@@ -288,5 +289,43 @@ class OsmTest {
                         .faults(STUDY)
                         .get(0))
                 .contains("nested deeper");
+    }
+
+    @Test
+    void anUnnamedHospitalIsOnePlaceWithItsFloorAreaAndItsStreet() {
+        Study study = upload.with(
+                        "map",
+                        extract(
+                                "<node id='31' lat='43.0022' lon='7.0005'>" + tags("amenity=hospital") + "</node>",
+                                "<node id='32' lat='43.008' lon='7.0001'>" + tags("amenity=hospital") + "</node>",
+                                way(1, "1 2 9", "highway=primary,name=Mill Lane"),
+                                way(2, "21 22 23 21", "amenity=hospital,building=yes,building:levels=3")))
+                .read(STUDY);
+        assertThat(study.assets()).extracting(Asset::id).containsExactly("n32", "w2");
+        assertThat(study.assets()).extracting(Asset::name).containsOnly("Hospital near Mill Lane");
+        assertThat(study.assets().get(0).squareMetres()).isNull();
+        // Half of 55.5 m by 146.8 m, on three floors.
+        assertThat(study.assets().get(1).squareMetres()).isCloseTo(12_230, within(20.0));
+    }
+
+    @Test
+    void bridgesAreNamedByTheirRiversAndSideRoadsByTheirStreets() {
+        Study study = upload.with(
+                        "map",
+                        extract(
+                                "<node id='31' lat='43.0025' lon='6.999'/><node id='32' lat='43.0025' lon='7.001'/>",
+                                way(1, "1 2", "highway=primary,name=Mill Lane"),
+                                way(2, "2 3", "highway=primary,name=Mill Lane,bridge=yes,lanes=4"),
+                                way(3, "1 21", "highway=service,lanes=2;3"),
+                                way(4, "21 23", "highway=residential"),
+                                way(5, "31 32", "waterway=river,name=Alder")))
+                .read(STUDY);
+        assertThat(study.network().links())
+                .extracting(link -> link.name() + " " + link.lanes())
+                .containsExactly(
+                        "Mill Lane null",
+                        "Mill Lane bridge over Alder 4.0",
+                        "Service road off Mill Lane null",
+                        "Road near Mill Lane null");
     }
 }

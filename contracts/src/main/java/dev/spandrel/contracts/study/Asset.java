@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * @param fragility by method: what the intensities of maps and events do to it
  * @param nbi its bridge inventory record, which the NBI reader fills in
  * @param condition the strength that its structure has left; without it, as designed
+ * @param metres its length, for a threat that is {@code perKm}; by default that of the links that it is
+ * @param squareMetres its floor or deck area; by default that of the links that it is, by their lengths and lanes
+ * @param rates costs, days and occupants for each unit of its size
  */
 public record Asset(
         String id,
@@ -58,7 +61,10 @@ public record Asset(
         @Nullable Uncertain valuePerKm,
         Map<String, AssetFragility> fragility,
         @Nullable NbiRecord nbi,
-        @Nullable Condition condition)
+        @Nullable Condition condition,
+        @Nullable Double metres,
+        @Nullable Double squareMetres,
+        @Nullable UnitRates rates)
         implements Identified, Checked {
 
     /** The start of the id of an asset that stands for a link. */
@@ -101,6 +107,9 @@ public record Asset(
                 null,
                 null,
                 Map.of(),
+                null,
+                null,
+                null,
                 null,
                 null);
     }
@@ -206,6 +215,45 @@ public record Asset(
                 valuePerKm,
                 fragility,
                 nbi,
-                condition);
+                condition,
+                metres,
+                squareMetres,
+                rates);
+    }
+
+    /** This asset with its size, and the figures that follow from that. */
+    Asset sized(
+            @Nullable Double length,
+            @Nullable Double area,
+            Map<String, Double> impacts,
+            Uncertain people,
+            @Nullable Uncertain worth,
+            Losses losses,
+            Map<String, Losses> levels) {
+        return new Asset(
+                id,
+                name,
+                type,
+                location,
+                links,
+                adjacentMetres,
+                impacts,
+                susceptibility,
+                protection,
+                people,
+                structure,
+                failureMode,
+                losses.damage(),
+                losses.collapse(),
+                levels,
+                dailyTraffic,
+                worth,
+                valuePerKm,
+                fragility,
+                nbi,
+                condition,
+                length,
+                area,
+                rates);
     }
 }

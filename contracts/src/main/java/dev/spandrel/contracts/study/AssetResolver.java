@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns asset types, listed assets and links into the study's assets, each with all that it inherits. */
@@ -21,12 +22,16 @@ final class AssetResolver {
     private final Binder binder = Forms.binder(new Faults());
     private final Map<String, JsonNode> types = new HashMap<>();
 
-    private AssetResolver(JsonNode assetTypes) {
+    private final Supplier<LinkSizes> measure;
+    private @Nullable LinkSizes sizes;
+
+    private AssetResolver(JsonNode assetTypes, Supplier<LinkSizes> measure) {
+        this.measure = measure;
         assetTypes.forEach(type -> types.put(type.path("id").asText(), type));
     }
 
-    static List<Asset> resolve(JsonNode assetTypes, JsonNode assets, List<Link> links) {
-        AssetResolver resolver = new AssetResolver(assetTypes);
+    static List<Asset> resolve(JsonNode assetTypes, JsonNode assets, List<Link> links, Supplier<LinkSizes> sizes) {
+        AssetResolver resolver = new AssetResolver(assetTypes, sizes);
         List<LinkGroup> groups = LinkGroup.of(links);
         AssetIds ids = new AssetIds(groups, assets);
         Map<String, List<JsonNode>> listed = new HashMap<>();
@@ -37,7 +42,7 @@ final class AssetResolver {
             items.add(id.startsWith(Asset.LINK_PREFIX) ? items.size() : 0, asset);
         }
         Map<String, List<String>> takenOver = new HashMap<>();
-        Map<String, Asset> templates = new HashMap<>();
+        Map<String, Template> templates = new HashMap<>();
         List<Asset> resolved = new ArrayList<>();
         for (LinkGroup group : groups) {
             String id = group.assetId();
@@ -51,9 +56,8 @@ final class AssetResolver {
             } else if (listed.containsKey(id)) {
                 resolved.add(resolver.inherit(id, listed.remove(id), group, List.of()));
             } else if (type != null) {
-                resolved.add(templates
-                        .computeIfAbsent(kind, key -> resolver.bind(type))
-                        .forLinks(group));
+                Template template = templates.computeIfAbsent(kind, key -> resolver.template(type));
+                resolved.add(resolver.sized(template.asset().forLinks(group), template.written()));
             }
         }
         listed.forEach(
@@ -97,9 +101,30 @@ final class AssetResolver {
         return bind(whole.put("id", id));
     }
 
+    /** An asset with no size yet, and what it was read from. */
+    private record Template(Asset asset, JsonNode written) {}
+
+    private Template template(JsonNode asset) {
+        JsonNode whole = withWholeLevels(asset);
+        return new Template(binder.bind(Place.root(whole), Asset.class), whole);
+    }
+
     private Asset bind(JsonNode asset) {
+        Template template = template(asset);
+        return sized(template.asset(), template.written());
+    }
+
+    private Asset sized(Asset asset, JsonNode written) {
+        if (asset.links() == null) {
+            return AssetSizing.sized(asset, written, List.of());
+        }
+        sizes = sizes != null ? sizes : measure.get();
+        return AssetSizing.sized(asset, written, sizes.under(asset));
+    }
+
+    private JsonNode withWholeLevels(JsonNode asset) {
         if (!(asset instanceof ObjectNode given) || !asset.path("byLevel").isObject()) {
-            return binder.bind(Place.root(asset), Asset.class);
+            return asset;
         }
         ObjectNode usual = Json.object().setAll(given);
         usual.retain("damage", "collapse");
@@ -110,7 +135,7 @@ final class AssetResolver {
                 levels.set(level.getKey(), merge(usual, level.getValue()));
             }
         }
-        return binder.bind(Place.root(whole), Asset.class);
+        return whole;
     }
 
     private JsonNode merge(JsonNode base, JsonNode over) {

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param reverseB {@code b} for the way back, if it differs
  * @param power see {@code b}; at most {@value #MOST_POWER}
  * @param reversePower {@code power} for the way back, if it differs
+ * @param lanes both directions together, for its area; by default one each way, two on a motorway, and one in all on a service road
  */
 public record Link(
         String id,
@@ -47,7 +48,8 @@ public record Link(
         @Default("0.15") double b,
         @Nullable Double reverseB,
         @Default("4") double power,
-        @Nullable Double reversePower)
+        @Nullable Double reversePower,
+        @Bounded(Bounds.POSITIVE) @Nullable Double lanes)
         implements Identified, Checked {
 
     private static final double MOST_POWER = 20;
@@ -105,6 +107,7 @@ public record Link(
                 0.15,
                 null,
                 4,
+                null,
                 null);
     }
 

@@ -73,12 +73,17 @@ public final class Merge {
         return merged;
     }
 
-    /** One way of giving an asset's value, or its fragility, takes the other ways away. */
+    /** One way of giving an asset's value, occupants or fragility, takes the other ways away. */
     private static void dropAlternatives(JsonNode given, ObjectNode merged) {
         if (given.hasNonNull("value")) {
             merged.remove("valuePerKm");
         } else if (given.hasNonNull("valuePerKm")) {
             merged.remove("value");
+        }
+        if (given.hasNonNull("occupantsPerVehicle")) {
+            merged.remove("occupantsPerSquareMetre");
+        } else if (given.hasNonNull("occupantsPerSquareMetre")) {
+            merged.remove("occupantsPerVehicle");
         }
         if (given.path("model").isTextual() && !given.path("model").equals(merged.path("model"))) {
             merged.remove(List.of("curve", "states", "hazusClass", "seismicDesign", "roadClass", "flow", "signals"));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads and changes whole studies. Nothing is returned unless all of it is sound. */
@@ -21,8 +22,12 @@ public final class Studies {
     public static final int FORMAT = 1;
 
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("format", "name"), Arrays.stream(Section.values()).map(Section::key))
+                    Stream.of("format", "id", "name"),
+                    Arrays.stream(Section.values()).map(Section::key))
             .toList();
+
+    /** What the platform takes as a study's id. A file may suggest one, which is no part of the study. */
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
 
     private Studies() {}
 
@@ -99,6 +104,14 @@ public final class Studies {
             faults.throwIfAny();
         }
         faults.refuseUnknownKeys(root, KEYS);
+        Place id = root.get("id");
+        if (!id.isAbsent()
+                && !(id.node().isValueNode() && ID.matcher(id.node().asText()).matches())) {
+            scalars.refuse(
+                    id,
+                    "up to 100 letters, digits, dots, hyphens and underscores, starting with a letter or a digit",
+                    "");
+        }
         if (root.get("name").isAbsent()) {
             return root.node().has("name") ? "" : name;
         }
@@ -112,6 +125,7 @@ public final class Studies {
             }
         }
         FragilityCheck.check(study, faults);
+        AssetSizing.check(study, faults);
         MonitoringCheck.check(study, faults);
     }
 

@@ -120,7 +120,9 @@ public final class Study {
                             () -> new Resolved(AssetResolver.resolve(
                                     part(Section.ASSET_TYPES).json(),
                                     part(Section.ASSETS).json(),
-                                    topology().links())),
+                                    topology().links(),
+                                    () -> deriveFromTopology(
+                                            LinkSizes.class, LinkSizes.class, () -> new LinkSizes(topology())))),
                             Section.ASSET_TYPES,
                             Section.ASSETS)
                     .assets();

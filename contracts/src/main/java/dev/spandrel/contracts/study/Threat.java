@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit of the maps' intensities, such as {@code m} or {@code g}
  * @param maps in place of {@code frequency}, {@code levels} and {@code intent}; at most {@value #MOST_MAPS}. Each is
  *     one level, with its return period as id, and the threat is {@code together}
+ * @param perKm whether the frequency is for each kilometre of an asset, as for landslides; its attractiveness is then its length in kilometres
  */
 public record Threat(
         String id,
@@ -55,7 +56,8 @@ public record Threat(
         @Default("false") boolean together,
         @Default("0") double adaptive,
         @Nullable String unit,
-        List<HazardMap> maps)
+        List<HazardMap> maps,
+        @Default("false") boolean perKm)
         implements Identified, Checked, Timed {
 
     /** The threat and method of the scenario in which a structure's own load damages it. */
@@ -116,7 +118,8 @@ public record Threat(
                 together,
                 adaptive,
                 null,
-                List.of());
+                List.of(),
+                false);
     }
 
     /** A threat that does not adapt. */
@@ -266,7 +269,8 @@ public record Threat(
                 together,
                 adaptive,
                 unit,
-                maps);
+                maps,
+                perKm);
     }
 
     private void checkMaps(Objections objections) {
@@ -296,6 +300,11 @@ public record Threat(
         }
         if (!intent.isEmpty() && intent.values().stream().allMatch(aim -> aim.weight() == 0)) {
             objections.add("intent", "at least one weight must be above 0");
+        }
+        if (perKm && (together || !intent.isEmpty())) {
+            objections.add(
+                    "perKm",
+                    "is for a hazard that strikes one place at a time, so not beside intent, together or maps");
         }
         if (endsBeforeItStarts()) {
             objections.add("validUntil", "must be after validFrom");

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -49,7 +50,17 @@ record Targeting(Exposure.Reach reach, List<String> warnings) {
                 .filter(i -> attractiveness[i] > 0)
                 .toArray();
         if (Arrays.stream(kept).noneMatch(i -> success[i] > 0)) {
-            warnings.add("threat " + threat.id() + " reaches no asset: " + whyNothing(selected.length, kept.length));
+            warnings.add(
+                    "threat " + threat.id() + " reaches no asset: " + whyNothing(threat, selected.length, kept.length));
+        } else if (threat.perKm()) {
+            int[] unmeasured = Arrays.stream(selected)
+                    .filter(i -> assets.get(i).metres() == null)
+                    .toArray();
+            if (unmeasured.length > 0) {
+                warnings.add("threat " + threat.id() + " is perKm, and misses " + unmeasured.length
+                        + " assets that have no metres, such as "
+                        + assets.get(unmeasured[0]).id());
+            }
         }
         for (int entry = 0; entry < overridden.size(); entry++) {
             if (overridden.get(entry).isEmpty()) {
@@ -76,9 +87,11 @@ record Targeting(Exposure.Reach reach, List<String> warnings) {
         Arrays.setAll(attractiveness, i -> Math.min(attractiveness[i] * factors[i], 1 / success[i]));
     }
 
-    private static String whyNothing(int selected, int attractive) {
+    private static String whyNothing(Threat threat, int selected, int attractive) {
         if (selected == 0) {
             return "it applies to none";
+        } else if (attractive == 0 && threat.perKm()) {
+            return "it is perKm, and none has a length";
         }
         return attractive == 0 ? "none has an impact that its intent names" : "it cannot succeed against any";
     }
@@ -86,7 +99,7 @@ record Targeting(Exposure.Reach reach, List<String> warnings) {
     /** I = sum of weight x min(1, impact / scale), with the weights summing to 1. */
     private static double attractiveness(Threat threat, Asset asset) {
         if (threat.intent().isEmpty()) {
-            return 1;
+            return threat.perKm() ? Objects.requireNonNullElse(asset.metres(), 0.0) / 1000 : 1;
         }
         double weights = 0;
         double sum = 0;

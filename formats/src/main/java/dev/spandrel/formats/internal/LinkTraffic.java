@@ -10,14 +10,26 @@ public record LinkTraffic(
         double reverseCapacity,
         double b,
         double power,
-        String countKey) {
+        String countKey,
+        double lanes) {
     /** Where a link keeps the keys that a file of counts is joined by, until that is read. */
     public static final String COUNT_KEYS = "@countKeys";
 
     public static final LinkTraffic NONE = ofClass("");
 
+    /** Any more is a slip, or a code for unknown. */
+    private static final int MOST_LANES = 30;
+
+    public LinkTraffic {
+        lanes = lanes >= 1 && lanes <= MOST_LANES ? lanes : Double.NaN;
+    }
+
     public static LinkTraffic ofClass(String roadClass) {
-        return new LinkTraffic(roadClass, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, "");
+        return ofClass(roadClass, Double.NaN);
+    }
+
+    public static LinkTraffic ofClass(String roadClass, double lanes) {
+        return new LinkTraffic(roadClass, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, "", lanes);
     }
 
     public void putOn(ObjectNode link) {
@@ -29,6 +41,7 @@ public record LinkTraffic(
         put(link, "capacity", capacity);
         put(link, "reverseCapacity", reverseCapacity);
         put(link, "b", b);
+        put(link, "lanes", lanes);
         put(link, "power", power);
     }
 
@@ -49,6 +62,8 @@ public record LinkTraffic(
                 repeated
                         ? dailyTraffic
                         : dailyTraffic + link.path("dailyTraffic").asDouble());
+        // Rows that are given for each direction count lanes either way, so the usual number is safer.
+        link.remove("lanes");
         put(link, "reverseCapacity", capacity);
         if (capacity > 0) {
             put(link, "reverseB", Double.isNaN(b) && !Double.isNaN(ahead.b) ? 0.15 : b);

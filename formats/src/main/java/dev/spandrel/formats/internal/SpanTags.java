@@ -1,6 +1,7 @@
 package dev.spandrel.formats.internal;
 
 import dev.spandrel.contracts.study.Link;
+import java.util.regex.Pattern;
 
 /**
  * What a file says about a link that helps to tell which structure it is part of. What it does not say is empty.
@@ -20,6 +21,14 @@ public record SpanTags(
         boolean roundabout,
         boolean undirected) {
     public static final SpanTags NONE = new SpanTags("", "", "", "", "", false, false);
+
+    private static final Pattern STRUCTURE_WORD = Pattern.compile("(?iuU)(bridge|viaduct|t[uú]nnell?[ei]?|brücke|brug"
+            + "|silta)$|^(pont|ponte|puente|viaduc|viadotto|viaducto|viaducte|t[uú]nn?el|galleria)\\b");
+
+    /** Whether a name is that of a bridge or a tunnel, and not of a road. */
+    public static boolean namesStructure(String name) {
+        return STRUCTURE_WORD.matcher(name).find();
+    }
 
     public static boolean isStructure(String kind) {
         return kind.equals(Link.BRIDGE) || kind.equals(Link.TUNNEL);

@@ -180,6 +180,7 @@ public final class NetworkWriter {
                 + (paired > 0 ? ", " + paired + " of them joined from two opposite rows under the first one's id" : "")
                 + "; the median link takes " + Source.rounded(Numbers.median(minutes)) + " minutes");
         Structures.mark(links, spans, system, source);
+        SideRoads.name(links);
         source.report();
         ObjectNode network = Json.object();
         network.putArray("nodes").addAll(nodes.values());

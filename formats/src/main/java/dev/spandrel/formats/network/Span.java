@@ -22,8 +22,7 @@ final class Span {
     private static final double LONG_METRES = 250;
 
     private static final double PARALLEL = StrictMath.cos(Math.toRadians(30));
-    private static final Pattern STRUCTURE_WORD = Pattern.compile("(?iuU)(bridge|viaduct|t[uú]nnell?[ei]?|brücke|brug"
-            + "|silta)$|^(pont|ponte|puente|viaduc|viadotto|viaducto|viaducte|t[uú]nn?el|galleria)\\b");
+
     private static final Pattern BOUND = Pattern.compile("(?i)\\W*\\b((north|south|east|west)bound|[nsew]b)\\b\\W*");
 
     final ObjectNode link;
@@ -40,7 +39,7 @@ final class Span {
         this.course = course;
         road = link.path("name").asText("");
         // Mappers often put the structure's name where the road's belongs.
-        boolean named = STRUCTURE_WORD.matcher(plain(road)).find();
+        boolean named = SpanTags.namesStructure(plain(road));
         ownName = tags.ownName().isEmpty() && named ? road : tags.ownName();
     }
 

@@ -20,6 +20,7 @@ final class TrafficColumns {
     private final int wholeCapacity;
     private final int reverseCapacity;
     private final int lanes;
+    private final int allLanes;
     private final int b;
     private final int power;
     private final int countKey;
@@ -35,6 +36,7 @@ final class TrafficColumns {
                 || sheet.source().options().object("columns").has("lanes");
         int given = sheet.column("lanes");
         lanes = gmns ? given : -1;
+        allLanes = gmns ? -1 : given;
         // Some tables call a link's ends A and B.
         int named = sheet.column("b", "VDF_alpha1", "VDF_alpha", "alpha");
         b = Headers.column(sheet.header(), "a") >= 0 && named == Headers.column(sheet.header(), "b") ? -1 : named;
@@ -59,7 +61,8 @@ final class TrafficColumns {
                 positive(row, reverseCapacity),
                 congests ? sheet.amount(row, b) : Double.NaN,
                 congests ? sheet.amount(row, power) : Double.NaN,
-                Ids.of(sheet.text(row, countKey)));
+                Ids.of(sheet.text(row, countKey)),
+                sheet.numberOrNaN(row, allLanes));
     }
 
     /** Agencies write 0, -1 or a word for what was not measured. */

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -28,15 +30,24 @@ final class Extract {
     static final long MAX_UNPACKED_BYTES = 1L << 30;
     static final int MAX_KEPT_NODES = 5_000_000;
 
+    /** Rivers only name bridges, so past this many of their nodes the rest are left out. */
+    private static final int MOST_WATER_NODES = 1_000_000;
+
+    private static final Pattern LINK_ID = Pattern.compile("w(-?[0-9]{1,18})(?:#[0-9]+)?");
+
     private final DataFile file;
     private final Map<Long, Road> roads = new TreeMap<>();
     private final Map<String, Site> sites = new TreeMap<>();
     private final Map<Long, List<Site>> awaitedWays = new HashMap<>();
     private final List<Sailing> sailings = new ArrayList<>();
+    private final List<Water> waters = new ArrayList<>();
     private final long[] nodes;
     private final double[] positions;
     private long kept;
     private int otherHighways;
+    private long waterNodes;
+    private String town = "";
+    private double townRank;
 
     /** A way that cars use. */
     record Road(
@@ -49,13 +60,17 @@ final class Extract {
             String kind,
             String name,
             int layer,
-            SpanTags span) {}
+            SpanTags span,
+            double lanes) {}
+
+    /** A named river, stream or canal. */
+    record Water(String name, long[] nodes) {}
 
     /** The time that a ferry takes over one way, or over all the ways of a route. */
     record Sailing(String id, long[] ways, String duration) {}
 
-    /** A place that counts as an asset, and the nodes of each way that outlines it. */
-    record Site(String id, int line, String type, String name, List<long[]> outlines) {}
+    /** A place that counts as an asset, and the nodes of each way that outlines it. Its storeys are 0 unless it is a building. */
+    record Site(String id, int line, String type, String name, double storeys, List<long[]> outlines) {}
 
     static Extract of(DataFile file) {
         return file.derive(Extract.class, () -> new Extract(file));
@@ -75,7 +90,9 @@ final class Extract {
             });
         }
         long[] all = Stream.concat(
-                        roads.values().stream().map(Road::nodes),
+                        Stream.concat(
+                                roads.values().stream().map(Road::nodes),
+                                waters.stream().map(Water::nodes)),
                         sites.values().stream().flatMap(site -> site.outlines().stream()))
                 .flatMapToLong(LongStream::of)
                 .sorted()
@@ -113,6 +130,10 @@ final class Extract {
         @Override
         public void node(long id, double lon, double lat, Map<String, String> tags) {
             site("n", id, 1, tags).ifPresent(site -> site.outlines().add(keep(id)));
+            if (Tags.townRank(tags) > townRank) {
+                townRank = Tags.townRank(tags);
+                town = Tags.placeName(tags);
+            }
         }
 
         @Override
@@ -131,10 +152,14 @@ final class Extract {
                                 Tags.kind(tags),
                                 Tags.name(tags),
                                 Tags.layer(tags),
-                                Tags.span(id, tags)));
+                                Tags.span(id, tags),
+                                Tags.number(tags, "lanes")));
                 sailing("w" + id, tags, id);
             } else if (tags.containsKey("highway")) {
                 otherHighways++;
+            } else if (Tags.isNamedWater(tags) && waterNodes + members.length <= MOST_WATER_NODES) {
+                waterNodes += members.length;
+                waters.add(new Water(Tags.placeName(tags), members));
             }
             site("w", id, line, tags).ifPresent(site -> site.outlines().add(keep(members)));
         }
@@ -157,7 +182,8 @@ final class Extract {
 
         private Optional<Site> site(String prefix, long id, int line, Map<String, String> tags) {
             return Optional.ofNullable(Tags.assetType(tags)).map(type -> {
-                Site site = new Site(prefix + id, line, type, tags.getOrDefault("name", ""), new ArrayList<>());
+                Site site =
+                        new Site(prefix + id, line, type, Tags.placeName(tags), Tags.storeys(tags), new ArrayList<>());
                 sites.put(site.id(), site);
                 return site;
             });
@@ -173,8 +199,32 @@ final class Extract {
         return roads.get(way);
     }
 
+    /** The way that a link was cut from; null if its id is not of this reader's making. */
+    @Nullable
+    Road roadOf(String link) {
+        Matcher way = LINK_ID.matcher(link);
+        return way.matches() ? roads.get(Long.parseLong(way.group(1))) : null;
+    }
+
     List<Sailing> sailings() {
         return sailings;
+    }
+
+    List<Water> waters() {
+        return waters;
+    }
+
+    /** The largest city, town or village; empty if there is none. */
+    String town() {
+        return town;
+    }
+
+    /** Of the nodes that the file holds. */
+    Coordinate[] positions(long[] members) {
+        return LongStream.of(members)
+                .mapToObj(this::position)
+                .filter(Objects::nonNull)
+                .toArray(Coordinate[]::new);
     }
 
     Collection<Site> sites() {

@@ -4,7 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.internal.CoordinateSystem;
+import dev.spandrel.contracts.study.Link;
 import dev.spandrel.formats.geo.Surroundings;
+import dev.spandrel.formats.geo.internal.NetworkIndex;
+import dev.spandrel.formats.input.DataFile;
 import dev.spandrel.formats.input.Source;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,7 +21,14 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Makes assets of an extract's hospitals, schools, stations and the like. */
 public final class OsmAssets {
+    private static final double STREET_METRES = 300;
+
     private OsmAssets() {}
+
+    /** The name of the extract's largest city, town or village; empty if it has none. */
+    public static String town(DataFile file) {
+        return Extract.of(file).town();
+    }
 
     public static ArrayNode read(Source source, Surroundings surroundings) {
         Extract extract = Extract.of(source.file());
@@ -31,15 +41,19 @@ public final class OsmAssets {
                 shapes.put(site, shape);
             }
         }
-        Map<Extract.Site, String> places = Places.distinct(shapes, source);
+        Map<Extract.Site, Places.Place> places = Places.distinct(shapes, source);
         ArrayNode assets = Json.array();
         Map<String, Integer> counts = new TreeMap<>();
-        places.forEach((site, name) -> {
+        places.forEach((site, place) -> {
+            Geometry shape = Objects.requireNonNull(shapes.get(site));
             ObjectNode asset = source.item(site.line()).put("id", site.id()).put("type", site.type());
-            if (!name.isEmpty()) {
-                asset.put("name", name);
+            asset.put(
+                    "name",
+                    place.name().isEmpty() ? byStreet(site.type(), shape, extract, surroundings) : place.name());
+            if (place.squareMetres() > 0) {
+                asset.put("squareMetres", place.squareMetres());
             }
-            surroundings.place(asset, Objects.requireNonNull(shapes.get(site)), CoordinateSystem.DEGREES);
+            surroundings.place(asset, shape, CoordinateSystem.DEGREES);
             assets.add(asset);
             counts.merge(site.type(), 1, Integer::sum);
         });
@@ -49,6 +63,29 @@ public final class OsmAssets {
                         : counts.toString().replaceAll("[{}]", "").replace('=', ' ')));
         source.report();
         return assets;
+    }
+
+    /** Such as "Hospital near Mill Lane". The network may come from another file, whose links name no way. */
+    private static String byStreet(String type, Geometry shape, Extract extract, Surroundings surroundings) {
+        String what = type.equals("police")
+                ? "Police station"
+                : type.equals("government")
+                        ? "Public office"
+                        : Character.toUpperCase(type.charAt(0))
+                                + type.substring(1).replace('-', ' ');
+        if (!surroundings.index().isIn(CoordinateSystem.DEGREES)) {
+            return what;
+        }
+        return surroundings.index().near(shape, STREET_METRES).stream()
+                .map(NetworkIndex.Near::road)
+                .filter(link -> !link.kind().equals(Link.TUNNEL))
+                .map(link -> extract.roadOf(link.id()))
+                .filter(Objects::nonNull)
+                .map(Extract.Road::name)
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .map(street -> what + " near " + street)
+                .orElse(what);
     }
 
     /** A closed way is its own outline. For anything else, the convex hull is used. */

@@ -51,7 +51,9 @@ public final class OsmNetwork {
             source.warn(network.missing + " nodes of its roads are not in the file, so the roads stop short of them");
         }
         network.classes.report(source);
-        return network.writer.network("OpenStreetMap");
+        ObjectNode written = network.writer.network("OpenStreetMap");
+        Rivers.nameBridges(written, network.extract);
+        return written;
     }
 
     /** Ways that end at a node meet there whatever their layers, since mappers split a way wherever a tag changes. */
@@ -96,7 +98,7 @@ public final class OsmNetwork {
                                     false,
                                     points),
                             road.span(),
-                            LinkTraffic.ofClass(RoadClasses.inOsmWords(road.roadClass())));
+                            LinkTraffic.ofClass(RoadClasses.inOsmWords(road.roadClass()), road.lanes()));
                 }
                 course.subList(0, course.size() - 1).clear();
                 start = nodes[i];

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +22,18 @@ import org.locationtech.jts.index.strtree.STRtree;
 final class Places {
     /** A point of the same name may stand at the gate or across the street. */
     private static final double NAMESAKE_METRES = 100;
+
+    /** A hospital's wings and entrances are often mapped with no name and no grounds around them. */
+    private static final double HOSPITAL_METRES = 150;
+
+    /** Anything else with no name is part of a place of its type this near. */
+    private static final double UNNAMED_METRES = 50;
+
+    /** The floor area that grounds are taken to hold for each square metre, if none of their buildings is tagged. */
+    private static final double PLOT_RATIO = 0.4;
+
+    /** Larger grounds are mostly fields, such as a solar farm's or a campus's. */
+    private static final double MOST_GROUNDS = 200_000;
 
     /** An entrance is drawn on the outline, or just off it. */
     private static final double EDGE_METRES = 5;
@@ -34,8 +47,29 @@ final class Places {
 
     private Places() {}
 
-    /** The sites that are part of no other, each with its name, or else that of a part. */
-    static Map<Site, String> distinct(Map<Site, Geometry> shapes, Source source) {
+    /** A site's name, or else that of a part; the floor area of its buildings; and the area of its grounds. */
+    record Place(String name, double floors, double grounds) {
+        Place with(Place part) {
+            return new Place(name.isEmpty() ? part.name : name, floors + part.floors, Math.max(grounds, part.grounds));
+        }
+
+        /** 0 for a place that is only a point. */
+        double squareMetres() {
+            return Math.rint(Math.max(floors, PLOT_RATIO * Math.min(MOST_GROUNDS, grounds)));
+        }
+    }
+
+    private static Place placeOf(Shaped part) {
+        double area = CoordinateSystem.DEGREES
+                .metresAround(part.shape().getCoordinate())
+                .transform(part.shape())
+                .getArea();
+        double storeys = part.site().storeys();
+        return new Place(part.site().name(), area * storeys, storeys > 0 ? 0 : area);
+    }
+
+    /** The sites that are part of no other. */
+    static Map<Site, Place> distinct(Map<Site, Geometry> shapes, Source source) {
         List<Shaped> all = shapes.entrySet().stream()
                 .map(entry -> new Shaped(entry.getKey(), entry.getValue()))
                 .sorted(Comparator.comparingDouble(each -> -each.shape().getArea()))
@@ -44,18 +78,22 @@ final class Places {
         for (int i = 0; i < all.size(); i++) {
             areas.insert(all.get(i).shape().getEnvelopeInternal(), i);
         }
-        Map<Site, String> names = new LinkedHashMap<>();
+        Map<Site, Place> names = new LinkedHashMap<>();
         for (Shaped part : all) {
             List<Integer> near = new ArrayList<>();
             areas.query(
-                    CoordinateSystem.DEGREES.widened(part.shape().getEnvelopeInternal(), NAMESAKE_METRES),
+                    CoordinateSystem.DEGREES.widened(part.shape().getEnvelopeInternal(), HOSPITAL_METRES),
                     item -> near.add((Integer) item));
             Site whole = near.stream()
                     .sorted()
                     .limit(MOST_NEIGHBOURS)
                     .map(all::get)
-                    .filter(area ->
-                            names.containsKey(area.site()) && isPartOf(part, area, names.getOrDefault(area.site(), "")))
+                    .filter(area -> names.containsKey(area.site())
+                            && isPartOf(
+                                    part,
+                                    area,
+                                    Objects.requireNonNull(names.get(area.site()))
+                                            .name()))
                     .map(Shaped::site)
                     .findFirst()
                     .orElse(part.site());
@@ -64,7 +102,7 @@ final class Places {
                         "places that lie in or beside another of their type, and count as part of it",
                         part.site().id());
             }
-            names.merge(whole, part.site().name(), (held, offered) -> held.isEmpty() ? offered : held);
+            names.merge(whole, placeOf(part), Place::with);
         }
         return names;
     }
@@ -84,7 +122,14 @@ final class Places {
                     || other.containsAll(own)
                     || !SHARING.contains(part.site().type());
         }
-        return metres <= NAMESAKE_METRES && part.shape().getArea() == 0 && !own.isEmpty() && own.equals(other);
+        boolean hospital = part.site().type().equals("hospital");
+        if (own.isEmpty() || other.isEmpty()) {
+            return metres <= (hospital ? HOSPITAL_METRES : UNNAMED_METRES);
+        }
+        return own.equals(other)
+                && (hospital
+                        ? metres <= HOSPITAL_METRES
+                        : metres <= NAMESAKE_METRES && part.shape().getArea() == 0);
     }
 
     private static Set<String> words(String name) {

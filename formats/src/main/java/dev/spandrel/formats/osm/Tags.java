@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,6 @@ final class Tags {
     /** From the most specific to the most general. */
     private static final List<String> ACCESS = List.of("motorcar", "motor_vehicle", "vehicle", "access");
 
-    /** The values that keep the public's cars out. Those such as destination and customers let them in. */
     static final Map<String, String> ASSET_TYPES = new TreeMap<>(Map.ofEntries(
             Map.entry("amenity=hospital", "hospital"),
             Map.entry("amenity=school", "school"),
@@ -39,6 +40,12 @@ final class Tags {
 
     private static final List<String> ASSET_KEYS =
             List.of("amenity", "railway", "aeroway", "leisure", "power", "man_made");
+
+    private static final Pattern NUMBER = Pattern.compile("[0-9]{1,8}(\\.[0-9]{1,3})?");
+    private static final Set<String> WATERWAYS = Set.of("river", "stream", "canal");
+    private static final List<String> SETTLEMENTS = List.of("village", "town", "city");
+    private static final int USUAL_STOREYS = 2;
+    private static final int MOST_STOREYS = 200;
 
     private Tags() {}
 
@@ -124,6 +131,39 @@ final class Tags {
 
     static String name(Map<String, String> tags) {
         return first(tags, "name", "ref");
+    }
+
+    static String placeName(Map<String, String> tags) {
+        return first(tags, "name", "name:en", "official_name", "short_name");
+    }
+
+    /** NaN unless the tag is one plain number. */
+    static double number(Map<String, String> tags, String key) {
+        String value = tags.getOrDefault(key, "");
+        return NUMBER.matcher(value).matches() ? Double.parseDouble(value) : Double.NaN;
+    }
+
+    /** 0 for what is no building. */
+    static double storeys(Map<String, String> tags) {
+        double stated = number(tags, "building:levels");
+        return tags.getOrDefault("building", "no").equals("no")
+                ? 0
+                : stated >= 1 && stated <= MOST_STOREYS ? stated : USUAL_STOREYS;
+    }
+
+    static boolean isNamedWater(Map<String, String> tags) {
+        return WATERWAYS.contains(tags.getOrDefault("waterway", ""))
+                && !placeName(tags).isEmpty();
+    }
+
+    /** Larger for a larger settlement, and 0 for anything else. */
+    static double townRank(Map<String, String> tags) {
+        int kind = SETTLEMENTS.indexOf(tags.getOrDefault("place", ""));
+        if (kind < 0 || placeName(tags).isEmpty()) {
+            return 0;
+        }
+        double people = number(tags, "population");
+        return 1e9 * (kind + 1) + (people > 0 ? people : 0);
     }
 
     /** Only a bridge or a tunnel is off the ground: a layer on any other road is often there just to draw it well. */

@@ -5,6 +5,7 @@ import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.study.Section;
+import dev.spandrel.contracts.study.Study;
 import dev.spandrel.formats.Reading;
 import dev.spandrel.formats.input.DataFile;
 import dev.spandrel.formats.input.DataFiles;
@@ -13,6 +14,7 @@ import dev.spandrel.formats.input.Options;
 import dev.spandrel.formats.input.Source;
 import dev.spandrel.formats.input.internal.Sidecars;
 import dev.spandrel.formats.network.CountPoints;
+import dev.spandrel.formats.osm.OsmAssets;
 import dev.spandrel.formats.study.internal.Role;
 import dev.spandrel.formats.table.Features;
 import dev.spandrel.formats.table.Headers;
@@ -183,6 +185,42 @@ public final class DataSections {
             }
         }
         return yaml.toString();
+    }
+
+    /** The town that an extract names; empty for any other network. */
+    String town() {
+        return of(Role.NETWORK).stream()
+                .map(files::open)
+                .filter(file -> file.format().isOsm())
+                .map(OsmAssets::town)
+                .findFirst()
+                .orElse("");
+    }
+
+    boolean isTntp() {
+        return of(Role.NETWORK).stream().anyMatch(path -> files.open(path).format() == Format.TNTP_NETWORK);
+    }
+
+    /** StarterSources what the files do not say, and their readers assume. The study is of the files alone. */
+    void mark(Study held, StarterSources marks) {
+
+        if (isTntp()) {
+            marks.assumedByReader(
+                    "time-unit", "The network file's times are taken for minutes", "network.links[*].minutes");
+        }
+        if (!of(Role.DEMAND).isEmpty()) {
+            marks.placeholder("demand.scale", "1");
+        }
+        if (!of(Role.BRIDGES).isEmpty() && !held.assets().isEmpty()) {
+            marks.assumedByReader(
+                    "inventory",
+                    "The bridge inventory's reader assumes these; see its option assume",
+                    "assets[*].occupants",
+                    "assets[*].damage.closedDays",
+                    "assets[*].collapse.probability",
+                    "assets[*].collapse.fatalityRate",
+                    "assets[*].collapse.closedDays");
+        }
     }
 
     /** Whether one of the files is named in the section, even if it gave no items. */

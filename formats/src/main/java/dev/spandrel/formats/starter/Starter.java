@@ -42,11 +42,17 @@ public record Starter(String yaml, Study study) {
         DataSections data = new DataSections(others, files, reading);
         // Placeholders depend on what the files hold, so those are read by themselves first.
         Reading first = new Reading();
-        String heading = Placeholders.heading(data.name());
-        JsonNode document = Documents.parse(NAME, heading + data.yaml(), first.faults());
+
+        JsonNode document = Documents.parse(NAME, "format: 1\n" + data.yaml(), first.faults());
         FileResolver.resolve(document, null, files.again(), first);
         Study held = Studies.readFragment(document, first.faults());
-        String yaml = heading + data.yaml(maps.threats()) + maps.events() + new Placeholders(held, data, maps).yaml();
+        StudyName name = StudyName.of(data.name(), data.town(), held);
+        StarterSources marks = new StarterSources();
+        data.mark(held, marks);
+        String yaml = Placeholders.heading(name.id(), name.name())
+                + data.yaml(maps.threats(marks))
+                + maps.events()
+                + new Placeholders(held, data, maps, marks).yaml();
         DataFile study = new DataFile(new Content(NAME, yaml.getBytes(UTF_8)));
         return new Starter(yaml, StudyReader.read(study, files.again(), reading));
     }

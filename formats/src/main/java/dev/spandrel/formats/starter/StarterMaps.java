@@ -39,6 +39,7 @@ final class StarterMaps {
     private final Reading reading;
     private final Map<String, Map<Integer, String>> rasters = new TreeMap<>();
     private final List<String> shakeMaps = new ArrayList<>();
+    private final Set<String> undated = new HashSet<>();
     private final Set<String> taken = new HashSet<>();
 
     StarterMaps(List<String> paths, DataFiles files, Reading reading) {
@@ -77,6 +78,9 @@ final class StarterMaps {
         String method = SHAKING.matcher(name).find() ? EARTHQUAKE : FLOOD;
         Optional<Integer> named = returnPeriod(name);
         int years = named.orElse(USUAL_YEARS);
+        if (named.isEmpty()) {
+            undated.add(method);
+        }
         boolean unplaced = kind == MapKind.ASCII_GRID
                 && MapResolver.projectionBeside(path, files).isEmpty();
         String line = "      - {returnPeriod: " + years + ", file: " + Json.write(path)
@@ -125,14 +129,23 @@ final class StarterMaps {
     }
 
     /** Items for the list of threats. */
-    String threats() {
+    String threats(StarterSources marks) {
         StringBuilder yaml = new StringBuilder();
-        rasters.forEach(
-                (method, maps) -> yaml.append("  - id: " + method + "-maps\n    method: " + method + "\n    unit: "
-                        + (method.equals(FLOOD)
-                                ? "m  # PLACEHOLDER: for a map in centimetres, add scale: 0.01"
-                                : "g  # PLACEHOLDER: hazus-bridge needs Sa(1.0 s), not PGA")
-                        + "\n    maps:\n" + String.join("", maps.values())));
+        rasters.forEach((method, maps) -> {
+            boolean flood = method.equals(FLOOD);
+            yaml.append("  - id: " + method + "-maps\n    name: " + (flood ? "Flood" : "Earthquake") + "\n    method: "
+                    + method + "\n    unit: "
+                    + (flood
+                            ? "m  # for a map in centimetres, add scale: 0.01"
+                            : "g  # hazus-bridge needs Sa(1.0 s), not PGA")
+                    + "\n    maps:\n" + String.join("", maps.values()));
+            int position = List.copyOf(maps.keySet()).indexOf(USUAL_YEARS);
+            if (undated.contains(method)) {
+                marks.placeholder(
+                        "threats[" + method + "-maps].maps[" + position + "].returnPeriod",
+                        String.valueOf(USUAL_YEARS));
+            }
+        });
         return yaml.toString();
     }
 
@@ -144,28 +157,11 @@ final class StarterMaps {
                         .collect(Collectors.joining("", "events:\n", "\n"));
     }
 
-    /**
-     * What a type of asset needs for the maps to reach it, as lines of its item.
-     *
-     * @param road whether it is a kind of link that lies on the ground
-     */
-    String fragility(String type, boolean road, double value, int closedDays) {
-        List<String> methods = new ArrayList<>();
-        if (hasFlood() && !type.matches("bridge|ferry")) {
-            methods.add(
-                    road
-                            ? "flood: {model: road-flood, closedDays: 2}"
-                            : "flood: {curve: [[0, 0], [1, 0.1], [4, 0.4]], closesAt: 0.3, closedDays: 5}");
-        }
-        if (hasEarthquake() && !road && !type.equals("ferry")) {
-            methods.add("earthquake: {states: [{id: damaged, median: 0.5, dispersion: 0.6, lossShare: 0.1, closedDays: "
-                    + Math.max(1, closedDays / 20)
-                    + "}, {id: destroyed, median: 1.2, dispersion: 0.6, lossShare: 1, closedDays: " + closedDays
-                    + "}]}");
-        }
-        return methods.isEmpty()
-                ? ""
-                : (road ? "    valuePerKm: 1000000" : String.format(Locale.ROOT, "    value: %.0f", value))
-                        + methods.stream().collect(Collectors.joining("\n      ", "\n    fragility:\n      ", "\n"));
+    boolean onlyEvents() {
+        return rasters.isEmpty();
+    }
+
+    String capRule(StarterSources marks) {
+        return hasFlood() ? Placeholders.capRule("events: [flood]", FLOOD + "-maps", marks) : "";
     }
 }

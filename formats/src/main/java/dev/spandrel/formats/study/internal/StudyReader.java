@@ -45,6 +45,7 @@ public final class StudyReader {
             return maps.checked(Studies.read(document, reading.faults()));
         });
         checkMeasures(read, document, reading);
+        reading.studyId(document.path("id").asText(""));
         return read;
     }
 

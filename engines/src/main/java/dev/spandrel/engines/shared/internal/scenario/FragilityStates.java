@@ -95,10 +95,11 @@ public final class FragilityStates {
                 detour > 0 ? Map.of(DETOUR, days.times(detour)) : Map.of());
     }
 
-    /** The inventory reader prices a collapse as the rebuilding, which the state's loss share and days count already. */
+    /** The inventory reader and unit rates price a collapse as the rebuilding, which the state's loss share and days count already. */
     private static Asset.Collapse collapse(Asset asset, Asset.Collapse given) {
         Double replacement = asset.nbi() == null ? null : asset.nbi().replacementCost();
-        if (replacement == null || !given.cost().equals(Uncertain.fixed(replacement))) {
+        boolean rebuilding = replacement != null && given.cost().equals(Uncertain.fixed(replacement));
+        if (!rebuilding && !(asset.rates() != null && given.cost().equals(asset.value()))) {
             return new Asset.Collapse(
                     null, null, given.cost(), given.fatalityRate(), given.closedDays(), given.otherCosts());
         }

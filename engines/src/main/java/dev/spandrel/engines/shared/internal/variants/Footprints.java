@@ -90,7 +90,7 @@ final class Footprints {
             boolean moves = section == Section.ASSETS
                     ? memberships.moves(item)
                     : ofAssets && Edits.hasAny(item, "location", "links", "adjacentMetres");
-            boolean attracts = moves || (ofAssets && item.has("impact"));
+            boolean attracts = moves || (ofAssets && Edits.hasAny(item, "impact", "rates", "metres", "squareMetres"));
             // Attractiveness may be scaled to sum 1, so that one asset's gain is every other's loss.
             if (assets == null || (attracts && sharedAttraction) || (moves && memberships.mayStandIn(item))) {
                 return false;

@@ -21,12 +21,11 @@ import java.util.stream.IntStream;
 
 /** Ranks the assets that an event reached, by where inspectors should go first. */
 final class Inspections {
-    /** A collapse that is less likely than this does not put an asset before one that is probably closed. */
-    private static final double REMOTE = 1e-4;
+    /** People may be trapped in a collapse, so a chance of one counts as much as ten times that chance of a closure. */
+    private static final double COLLAPSE_WEIGHT = 10;
 
     private static final Comparator<Item> FIRST = Comparator.<Item>comparingDouble(
-                    item -> item.collapse() < REMOTE ? 0 : item.collapse())
-            .thenComparingDouble(Item::closure)
+                    item -> item.closure() + COLLAPSE_WEIGHT * item.collapse())
             .thenComparingDouble(item -> item.damage().chance())
             .thenComparingDouble(Item::loss)
             .thenComparingDouble(Item::intensity)

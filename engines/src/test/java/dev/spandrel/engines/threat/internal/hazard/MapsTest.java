@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.results.ConsequenceTables;
 import dev.spandrel.contracts.results.DecisionTables;
 import dev.spandrel.contracts.results.HazardTables;
 import dev.spandrel.contracts.study.IntensityMap;
@@ -16,6 +17,7 @@ import dev.spandrel.engines.chain.Chain;
 import dev.spandrel.engines.comparison.AlertState;
 import dev.spandrel.engines.consequence.internal.loss.Assessed;
 import dev.spandrel.formats.StudyFiles;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -190,5 +192,34 @@ class MapsTest {
 
     private static AlertState alerts(Study study) {
         return AlertState.of(study, Json.tree(new Chain().assess(study).document())::path);
+    }
+
+    @Test
+    void aBridgeThatIsProbablyClosedIsInspectedBeforeASchoolThatHardlyFalls() {
+        Assessed assessed = Assessed.of(new Chain(), Assessed.study("""
+                assets:
+                - {id: school, fragility: {quake: {states: [{id: down, median: 4, dispersion: 0.6, lossShare: 1, collapse: true}]}}}
+                - {id: span, fragility: {quake: {states: [{id: shut, median: 1, dispersion: 0.6, lossShare: 0.1, closedDays: 9}]}}}
+                - {id: tower, fragility: {quake: {states: [{id: down, median: 1.5, dispersion: 0.6, lossShare: 1, collapse: true}]}}}
+                events: [{id: drill, method: quake, intensity: 1}]
+                """));
+        assertThat(assessed.tables().get(HazardTables.EVENT_DAMAGE).stream()
+                        .sorted(Comparator.comparing(HazardTables.EventDamage::priority)))
+                .extracting(HazardTables.EventDamage::asset)
+                .containsExactly("tower", "span", "school");
+    }
+
+    @Test
+    void aHazardForEachKilometreDoesNotDependOnHowARoadIsCut() {
+        String slides = """
+                assetTypes: [{id: road, damage: {cost: 1000}}]
+                threats: [{id: flood, remove: true}, {id: slide, frequency: 0.1, perKm: true}]
+                """;
+        for (String links : List.of("{id: ad, from: a, to: d}", "{id: ab, from: a, to: b}, {id: bd, from: b, to: d}")) {
+            Assessed assessed =
+                    Assessed.of(new Chain(), StudyFiles.change(Assessed.study(ROADS.formatted(links)), slides));
+            assertThat(assessed.tables().get(ConsequenceTables.RISK).get(0).total())
+                    .isCloseTo(0.3 * METRES, within(0.001));
+        }
     }
 }
