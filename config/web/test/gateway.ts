@@ -71,7 +71,7 @@ export function snapshotOf(
 ): Promise<Snapshot> {
   const answers = {
     '/results': summary(results),
-    '/map': { frame: 'none', features: [] },
+    '/drawing': { frame: 'none' },
     '/inputs': inputs(study, { links: study.network?.links ?? [], ...more }),
   };
   stubGateway(({ path }) => answers[path as keyof typeof answers]);
@@ -80,9 +80,14 @@ export function snapshotOf(
 
 /** Draws something once to ask for its tables, and again when they have come. The answers are by table, or by path. */
 export async function settled<T>(answers: Record<string, object>, draw: () => T): Promise<T> {
-  stubGateway(({ path }) => {
-    if (!path.startsWith('/results/')) return answers[path];
-    const rows = (answers[path.slice('/results/'.length)] ?? []) as object[];
+  stubGateway(({ path, query }) => {
+    const [, route, table = ''] = path.split('/');
+    if (!table || (route !== 'results' && route !== 'columns')) return answers[path];
+    const rows = (answers[table] ?? []) as Record<string, unknown>[];
+    if (route === 'columns') {
+      const columns = query.fields?.split(',').map((field) => [field, rows.map((row) => row[field])] as const);
+      return [{ key: JSON.stringify(rows), columns: Object.fromEntries(columns ?? []) }];
+    }
     return { total: rows.length, fields: Object.keys(rows[0] ?? {}), rows };
   });
   draw();

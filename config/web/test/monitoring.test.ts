@@ -1,5 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import type { Row } from '../app/api/tables';
+import { refreshPolled } from '../app/state/polled';
+import { store } from '../app/state/store';
 import { live } from '../app/ui/live';
 import { whenLoaded } from '../app/ui/parts';
 import { inspectionsOf, targetMissed } from '../app/views/asset';
@@ -62,6 +64,9 @@ test('a sensor that cannot be found silent is not counted as heard', async () =>
 });
 
 test('live readings give way to a failure, and are not asked for once they leave the page', async () => {
+  // Earlier tests' reads leave the page.
+  store.redraw();
+  refreshPolled();
   vi.useFakeTimers();
   const answers = ['2.5', problem(503, { detail: 'The database is down.' })];
   const calls = stubGateway(() => answers.shift());
@@ -70,6 +75,7 @@ test('live readings give way to a failure, and are not asked for once they leave
   await vi.advanceTimersByTimeAsync(5000);
   await vi.waitFor(() => expect(texts('sp-live')).toEqual(['The database is down.']));
   await show('');
+  store.redraw();
   await vi.advanceTimersByTimeAsync(20_000);
   expect(calls).toHaveLength(2);
   vi.useRealTimers();

@@ -19,7 +19,24 @@ test.each<[string, Inputs, string[], number]>([
   expect(calls.find(({ path }) => path === '/inputs')?.query).toEqual({ whatIf: 'w', knownNetwork: 'digest' });
   expect([...tried.links.keys()]).toEqual(links);
   expect(tried.geometry).toBeDefined();
-  expect(calls.filter(({ path }) => path === '/map')).toHaveLength(fetches);
+  expect(calls.filter(({ path }) => path === '/drawing')).toHaveLength(fetches);
+});
+
+test('a new revision takes only the chunks that moved, and keeps its rows if none did', async () => {
+  const chunk = (key: string, link?: string) => ({ key, columns: link ? { link: [link] } : null });
+  let snapshot = await snapshotOf({});
+  const rowsAfter = async (...chunks: object[]) => {
+    const answers = { '/results': summary(), '/inputs': inputs({}), '/columns/links': chunks };
+    const calls = stubGateway(({ path }) => answers[path as keyof typeof answers]);
+    snapshot = await Snapshot.load('town', 1, undefined, snapshot);
+    await vi.waitFor(() => expect(snapshot.columns('links', ['link'])).toBeDefined());
+    return { rows: snapshot.columns('links', ['link']), known: calls.at(-1)?.query.known };
+  };
+  const first = await rowsAfter(chunk('1', 'a'), chunk('2', 'b'));
+  const second = await rowsAfter(chunk('1'), chunk('2'));
+  expect(second.known).toBe('1.2');
+  expect(second.rows).toBe(first.rows);
+  expect((await rowsAfter(chunk('3', 'c'), chunk('2'))).rows).toEqual([{ link: 'c' }, { link: 'b' }]);
 });
 
 test('every link of a structure leads to its asset', async () => {

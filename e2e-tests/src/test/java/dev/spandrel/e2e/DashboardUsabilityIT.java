@@ -46,7 +46,7 @@ class DashboardUsabilityIT extends BrowserFixture {
         // A large study's tables arrive after its revision is on screen.
         tab.field("Search the table").fill("mill");
         List<Route> held = new ArrayList<>();
-        tab.page().route("**/results/linkDamage*", held::add);
+        tab.page().route("**/columns/linkDamage*", held::add);
         study.change("threats: [{id: flood, frequency: 0.2}]");
         assertThat(tab.awaitLive(3).card("Links and assets")).containsText("Loading");
         held.forEach(Route::resume);
@@ -64,7 +64,7 @@ class DashboardUsabilityIT extends BrowserFixture {
         study.change("roadClosures: [{id: works, links: [mill-bridge]}]");
         study.change("network: {links: [{id: north-bank, closed: true}]}");
         assertThat(tab.awaitLive(3).page().locator("sp-map .closed-sign")).hasCount(2);
-        then(requests).isNotEmpty().noneMatch(url -> url.contains("/map"));
+        then(requests).isNotEmpty().noneMatch(url -> url.contains("/drawing"));
         assertThat(tab.page().locator(".credit")).hasCount(0);
 
         study.change("network: {links: [{id: w4227208, from: nw, to: se, closed: true}]}");

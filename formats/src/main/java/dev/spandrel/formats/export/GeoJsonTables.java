@@ -9,6 +9,7 @@ import dev.spandrel.contracts.results.Table;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.formats.geo.Outlines;
 import dev.spandrel.formats.geo.internal.NetworkIndex;
+import dev.spandrel.formats.geo.internal.OsmCredit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -11,6 +11,7 @@ import dev.spandrel.contracts.study.Link;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.contracts.study.Threat;
 import dev.spandrel.formats.geo.Outlines;
+import dev.spandrel.formats.geo.internal.OsmCredit;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;

@@ -169,6 +169,24 @@ export interface Feature {
   };
 }
 
+/** x, y, x, y and so on. */
+export type Course = number[];
+
+export interface Lines {
+  ids: string[];
+  names: (string | null)[];
+  courses: Course[];
+}
+
+/** Where the links, assets and journeys are. An asset is at a point, or else along the links at these positions. */
+export interface Drawing {
+  frame: StudyMap['frame'];
+  attribution: string | null;
+  links: Lines;
+  assets: { id: string; name: string | null; point: Course | null; links: number[] }[];
+  journeys: Lines;
+}
+
 export interface StudyMap {
   frame: 'degrees' | 'plane' | 'none';
   attribution?: string;

@@ -12,8 +12,9 @@ import {
 import type { HazardPicture, Tiles } from '../api/messages';
 import { tip } from '../ui/element';
 import { boundsOf, type FeatureIndex, type Shape } from './features';
-import { areaLayers, closureLayers, levelsOf, network, overlay } from './layers';
+import { areaLayers, closureLayers, overlay } from './layers';
 import { labels, labelCandidates } from './labels';
+import { NetworkLayer } from './network-layer';
 import type { Highlights, Selection } from './selection';
 import type { Shading } from './shading';
 
@@ -40,11 +41,11 @@ class MapElement extends HTMLElement {
   private map: LeafletMap | undefined;
   private wanted: MapState | undefined;
   private drawn: MapState | undefined;
-  private readonly base = layerGroup();
+  private network: NetworkLayer | undefined;
   private readonly highlights = layerGroup();
   private readonly names = layerGroup();
   private hazard: { key: string; layer: TileLayer } | undefined;
-  private paintedLevels = '';
+
   private places: Shape[] = [];
   private readonly label = tooltip({ direction: 'top', offset: [0, -8], opacity: 1 });
   private readonly sizes = new ResizeObserver(() => {
@@ -69,7 +70,7 @@ class MapElement extends HTMLElement {
 
   showAll(): void {
     const shapes = this.wanted?.features.all('link', 'asset') ?? [];
-    const bounds = boundsOf(shapes.length ? shapes : (this.wanted?.features.all('journey', 'threat', 'alert') ?? []));
+    const bounds = boundsOf(shapes.length ? shapes : (this.wanted?.features.all('journey') ?? []));
     // The padding keeps the network clear of the legend and the selectors.
     this.map?.fitBounds(bounds, {
       paddingTopLeft: [this.clientWidth > 600 ? 230 : 20, 40],
@@ -80,7 +81,7 @@ class MapElement extends HTMLElement {
 
   private close(): void {
     this.map?.remove();
-    this.map = this.drawn = this.hazard = undefined;
+    this.map = this.drawn = this.network = this.hazard = undefined;
   }
 
   private open({ features, tiles, inset }: MapState): LeafletMap {
@@ -119,22 +120,12 @@ class MapElement extends HTMLElement {
           .openOn(map);
       else this.label.close();
     });
-    return map.addLayer(this.base.clearLayers()).addLayer(this.highlights.clearLayers()).addLayer(this.names);
+    return map.addLayer(this.highlights.clearLayers()).addLayer(this.names);
   }
 
   private name(map: LeafletMap): void {
     this.names.clearLayers();
     labels(map, this.places).forEach((layer) => this.names.addLayer(layer));
-  }
-
-  /** Repaints the network only if a link or an asset changes its colour. */
-  private paint(features: FeatureIndex, shading: Shading | undefined, always: boolean): void {
-    const levels = levelsOf(features, shading);
-    const key = JSON.stringify(levels);
-    if (!always && key === this.paintedLevels) return;
-    this.paintedLevels = key;
-    this.base.clearLayers();
-    network(features, levels).forEach((layer) => this.base.addLayer(layer));
   }
 
   /** Each revision has an address of its own for the same tiles, so those on screen are kept. */
@@ -160,7 +151,10 @@ class MapElement extends HTMLElement {
     this.drawn = state;
     const fresh = before?.features !== features || before.dark !== state.dark;
     // The old colours stay, faded, until the new figures arrive.
-    if (fresh || (shading && shading !== before.shading)) this.paint(features, shading, fresh);
+    if (fresh) {
+      this.network?.remove();
+      this.network = new NetworkLayer(features, shading).addTo(map);
+    } else if (shading && shading !== before.shading) this.network?.shade(shading);
     this.classList.toggle('waiting', !shading);
     if (fresh || shading !== before.shading || closed !== before.closed) {
       this.places = labelCandidates(features, shading, closed);

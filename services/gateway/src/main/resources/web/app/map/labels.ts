@@ -1,5 +1,5 @@
 import { bounds, divIcon, marker, type Bounds, type Layer, type Map as LeafletMap } from 'leaflet';
-import { middleOf, type FeatureIndex, type Shape } from './features';
+import { middleOf, Shape, type FeatureIndex } from './features';
 import { gradeOf, RANKS } from './scale';
 import type { Shading } from './shading';
 
@@ -19,8 +19,7 @@ export function labelCandidates(features: FeatureIndex, shading: Shading | undef
     shading.scale.cuts.length > 0 &&
     figure(shape) !== undefined &&
     gradeOf(shading.scale, figure(shape) ?? 0) > 0;
-  return features
-    .all('asset', 'link')
+  return [...features.all('asset'), ...features.some('link', [...closed])]
     .filter(
       (shape) =>
         shape.name &&
@@ -30,7 +29,9 @@ export function labelCandidates(features: FeatureIndex, shading: Shading | undef
     .sort((first, second) => concern(second) - concern(first) || 0)
     .slice(0, CANDIDATES)
     .map((shape) =>
-      shading?.scale === RANKS && figure(shape) ? { ...shape, name: `${figure(shape)}. ${shape.name}` } : shape,
+      shading?.scale === RANKS && figure(shape)
+        ? new Shape(shape.layer, shape.id, `${figure(shape)}. ${shape.name}`, shape.courses)
+        : shape,
     );
 }
 

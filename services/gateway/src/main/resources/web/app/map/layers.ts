@@ -1,14 +1,11 @@
 import { circleMarker, divIcon, marker, polygon, polyline, type Layer, type PolylineOptions } from 'leaflet';
 import { colour } from '../ui/theme';
 import { middleOf, type FeatureIndex, type Shape } from './features';
-import { gradeOf, GRADES } from './scale';
 import { HIGHLIGHTS, type Highlights, type Selection } from './selection';
-import type { Shading } from './shading';
 
 /** Links of one style are drawn as a few long paths: one path a link is slow to manage, and one for all is slow to paint. */
 const LINKS_A_PATH = 200;
 const MOST_CLOSED_SIGNS = 200;
-const DENSE_LINKS = 3000;
 
 function polylines(shapes: Shape[], style: PolylineOptions): Layer[] {
   const paths: Layer[] = [];
@@ -32,40 +29,6 @@ function closedSign(link: Shape): Layer[] {
   const at = middleOf(link);
   const icon = divIcon({ className: 'closed-sign', iconSize: [16, 16] });
   return at ? [marker(at, { icon, interactive: false, keyboard: false })] : [];
-}
-
-const pointAssets = (features: FeatureIndex): Shape[] => features.all('asset').filter((asset) => asset.isPoint);
-
-/** For each link and each point asset, its grade plus 1, or 0 if it has no figure. */
-export interface Levels {
-  link: number[];
-  asset: number[];
-}
-
-export function levelsOf(features: FeatureIndex, shading: Shading | undefined): Levels {
-  const level = (kind: keyof Levels) => (shape: Shape) => {
-    const figure = shading?.[kind].get(shape.id);
-    return shading && figure !== undefined ? gradeOf(shading.scale, figure) + 1 : 0;
-  };
-  return { link: features.all('link').map(level('link')), asset: pointAssets(features).map(level('asset')) };
-}
-
-/** The network in its colours. Worse grades are wider too, so that they can be told apart without colour. */
-export function network(features: FeatureIndex, levels: Levels): Layer[] {
-  const [links, assets] = [features.all('link'), pointAssets(features)];
-  const width = (level: number) => (links.length > DENSE_LINKS ? Math.max(1, 0.7 * (level - 1)) : 1.4 + 0.75 * level);
-  const grouped = (shapes: Shape[], levelOf: number[]) =>
-    Array.from({ length: GRADES + 1 }, (_, level) => shapes.filter((_, position) => levelOf[position] === level));
-  const tone = (level: number) => colour(level ? `grade-${level - 1}` : 'road');
-  const size = assets.length > 200 ? 0.55 : 1;
-  return [
-    ...grouped(links, levels.link).flatMap((group, level) =>
-      polylines(group, { color: tone(level), weight: width(level) }),
-    ),
-    ...grouped(assets, levels.asset).flatMap((group, level) =>
-      circles(group, size * (5 + 0.7 * level), { fillColor: tone(level), color: colour('text'), weight: 1.5 * size }),
-    ),
-  ];
 }
 
 export const areaLayers = (areas: Shape[]): Layer[] =>

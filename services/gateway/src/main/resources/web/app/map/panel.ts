@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { Problem } from '../api/client';
-import type { HazardPicture, StudyMap } from '../api/messages';
+import type { Drawing, HazardPicture } from '../api/messages';
 import { chosenHazard, hazardsOf, pictureOf } from '../state/hazards';
 import { go } from '../state/route';
 import { loaded, type Snapshot } from '../state/snapshot';
@@ -9,7 +9,7 @@ import { basisName } from '../state/traffic';
 import { number } from '../ui/format';
 import { chooser, whenLoaded, type Content } from '../ui/parts';
 import { isDark } from '../ui/theme';
-import { FeatureIndex, type Shape } from './features';
+import { featuresOf, shapesOf, type Shape } from './features';
 import './element';
 import type { MapElement, MapState } from './element';
 import { legendOf } from './scale';
@@ -17,7 +17,7 @@ import { addressOf, HIGHLIGHTS, highlightsOf, selected, wholeOf, type Highlights
 import { chosenMetric, offeredMetrics, shadingOf, type Shading } from './shading';
 
 /** The map stays up, faded, while a newer revision's features are on their way. */
-let lastFeatures: { study: string; source: StudyMap; features: FeatureIndex } | undefined;
+let last: { study: string; drawing: Drawing } | undefined;
 
 export const hasPositions = (snapshot: Snapshot): boolean => loaded(snapshot.geometry)?.frame !== 'none';
 
@@ -55,12 +55,7 @@ function legend(snapshot: Snapshot, { features, areas, closed, highlights }: Map
     ${basis ? html`<p class="note">Basis: ${basisName(basis).toLowerCase()}</p>` : nothing}
     <ul>
       ${legendOf(shading.scale, shading.format).map(({ grade, label }) => key(`grade-${grade}`, metric === 'detour' && label.endsWith('more') ? `${label}, or no way round` : label))}
-      ${key('road', shading.absent ?? 'none')}
-      ${key(
-        'asset',
-        'Asset',
-        features.all('asset').some((asset) => asset.isPoint),
-      )}
+      ${key('road', shading.absent ?? 'none')} ${key('asset', 'Asset', features.points.length > 0)}
       ${key('closed-sign', 'Closed today', closed.size > 0)}
       ${key(
         'area',
@@ -77,13 +72,13 @@ function legend(snapshot: Snapshot, { features, areas, closed, highlights }: Map
 }
 
 export function mapPanel(snapshot: Snapshot, { inset }: { inset: boolean }): Content {
-  const geoJson = snapshot.geometry;
+  const geometry = snapshot.geometry;
   const shading = shadingOf(snapshot);
-  const ready = loaded(geoJson);
-  if (ready && ready !== lastFeatures?.source)
-    lastFeatures = { study: snapshot.id, source: ready, features: new FeatureIndex(ready) };
-  if (lastFeatures?.study !== snapshot.id) return whenLoaded(geoJson, () => nothing);
-  const { features, source } = lastFeatures;
+  const ready = loaded(geometry);
+  if (ready) last = { study: snapshot.id, drawing: ready };
+  if (last?.study !== snapshot.id) return whenLoaded(geometry, () => nothing);
+  const { drawing } = last;
+  const features = featuresOf(drawing);
   const { areas, closedLinks } = snapshot;
   const selection = inset ? undefined : selected();
   const kindOf = (shape: Shape) => (shape.layer === 'link' ? 'link' : 'asset');
@@ -91,7 +86,7 @@ export function mapPanel(snapshot: Snapshot, { inset }: { inset: boolean }): Con
   const picture = features.crs.infinite ? undefined : pictureOf(snapshot, hazard);
   const state: MapState = {
     features,
-    areas: areas ? snapshot.memo('areas', () => new FeatureIndex(areas).all('threat', 'alert')) : [],
+    areas: areas ? snapshot.memo('areas', () => shapesOf(areas)) : [],
     closed: closedLinks,
     selection,
     inset,
@@ -119,7 +114,7 @@ export function mapPanel(snapshot: Snapshot, { inset }: { inset: boolean }): Con
       if (shape ?? !inset) go(addressOf(shape && { kind: kindOf(shape), id: shape.id }));
     },
   };
-  const credits = [source.attribution && `Map data ${source.attribution}`, state.tiles?.attribution].filter(Boolean);
+  const credits = [drawing.attribution && `Map data ${drawing.attribution}`, state.tiles?.attribution].filter(Boolean);
   return html`<div class="map">
       <sp-map role="application" aria-label="Map. Arrow keys pan; plus and minus zoom." .state=${state}></sp-map>
       <div class="map-tools">
@@ -128,7 +123,7 @@ export function mapPanel(snapshot: Snapshot, { inset }: { inset: boolean }): Con
       </div>
       <div class="legend" role="group" aria-label="Legend">
         ${hazard && picture ? hazardLegend(hazard.name, picture) : nothing}
-        ${whenLoaded(geoJson, () => whenLoaded(shading, (by) => legend(snapshot, state, by)))}
+        ${whenLoaded(geometry, () => whenLoaded(shading, (by) => legend(snapshot, state, by)))}
       </div>
     </div>
     ${credits.length ? html`<p class="credit">${credits.join(' · ')}</p>` : nothing}`;

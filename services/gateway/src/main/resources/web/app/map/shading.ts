@@ -12,8 +12,6 @@ type ByPlace<T> = Record<'link' | 'asset', Map<string, T>>;
 
 /** The figure that colours the map. A link or asset is absent if its figure is undefined or 0. */
 export interface Shading extends ByPlace<number> {
-  /** Tells the shadings of one snapshot apart. */
-  key: string;
   title: string;
   unit: string;
   format: Format;
@@ -98,7 +96,10 @@ function ofAssets(
 const ofLinks = (entries: Entry[]): ByPlace<number> => ({ link: combinedById(entries), asset: new Map() });
 
 /** A link shows the dearest of its assets' prices, so that one's basis is set last. */
-function basesOf(snapshot: Snapshot, rows: Row<'assetRisk'>[]): ByPlace<string> {
+function basesOf(
+  snapshot: Snapshot,
+  rows: Pick<Row<'assetRisk'>, 'asset' | 'dailyDisruption' | 'basis'>[],
+): ByPlace<string> {
   const entries = [...rows]
     .sort((first, second) => (first.dailyDisruption ?? 0) - (second.dailyDisruption ?? 0))
     .map((row) => [row.asset, basisName(row.basis)] as const);
@@ -107,28 +108,36 @@ function basesOf(snapshot: Snapshot, rows: Row<'assetRisk'>[]): ByPlace<string> 
 
 type Figures = ByPlace<number> & Partial<Shading>;
 
-/** The figures are worked out only once, so their rows and the work on them are given apart. */
-function from<T>(rows: Lazy<T>, figures: (rows: T) => Figures): Lazy<() => Figures> {
-  return rows === undefined || rows instanceof Problem ? (rows as Problem | undefined) : () => figures(rows);
+/** Figures are worked out only when their rows are new, so the rows and the work on them are given apart. */
+interface Recipe {
+  rows: unknown[];
+  figures: () => Figures;
 }
 
-function likelihoods(snapshot: Snapshot, threat: string | undefined): Lazy<() => Figures> {
-  const [links, assets] = [snapshot.rows('linkDamage'), snapshot.rows('assetThreats')];
+function from<T>(rows: Lazy<T>, figures: (rows: T) => Figures, ...more: unknown[]): Lazy<Recipe> {
+  if (rows === undefined || rows instanceof Problem) return rows as Problem | undefined;
+  return { rows: [rows, ...more], figures: () => figures(rows) };
+}
+
+function likelihoods(snapshot: Snapshot, threat: string | undefined): Lazy<Recipe> {
+  const links = snapshot.columns('linkDamage', ['link', 'threat', 'likelihood']);
+  const assets = snapshot.columns('assetThreats', ['asset', 'threat', 'rate']);
   const counts = (row: { threat: string }) => !threat || (snapshot.raisedThreat(row.threat) ?? row.threat) === threat;
-  return from(loaded(links) ? assets : (links as Problem | undefined), (rates) => ({
+  const figures = (rates: { asset: string; threat: string; rate: Figure }[]): Figures => ({
     unit: 'a year',
     link: combinedById(
       (loaded(links) ?? []).filter(counts).map((row) => [row.link, row.likelihood]),
       (a, b) => Math.min(1, a + b),
     ),
     asset: combinedById(rates.filter(counts).map((row) => [row.asset, row.rate])),
-  }));
+  });
+  return from(loaded(links) ? assets : (links as Problem | undefined), figures, links);
 }
 
-function hazardFigures(snapshot: Snapshot, metric: Metric, hazard: Hazard): Lazy<() => Figures> {
+function hazardFigures(snapshot: Snapshot, metric: Metric, hazard: Hazard): Lazy<Recipe> {
   const { event, threat, returnPeriod } = hazard;
   if (metric === 'hazardRisk') {
-    return from(snapshot.rows('assetBreakdown', { threat }), (rows) => ({
+    return from(snapshot.columns('assetBreakdown', ['asset', 'total'], { threat }), (rows) => ({
       ...ofAssets(
         snapshot,
         rows.map((row) => [row.asset, row.total]),
@@ -138,7 +147,7 @@ function hazardFigures(snapshot: Snapshot, metric: Metric, hazard: Hazard): Lazy
     }));
   }
   if (metric === 'priority') {
-    return from(snapshot.rows('eventDamage', { event, sort: 'priority' }), (rows) => ({
+    return from(snapshot.columns('eventDamage', ['asset', 'priority', 'damageProbability'], { event }), (rows) => ({
       ...ofAssets(
         snapshot,
         rows.map((row) => [row.asset, row.damageProbability ? row.priority : null]),
@@ -149,8 +158,8 @@ function hazardFigures(snapshot: Snapshot, metric: Metric, hazard: Hazard): Lazy
   }
   const damage: Lazy<{ asset: string; closureProbability: Figure }[]> =
     event === undefined
-      ? snapshot.rows('assetHazard', { threat, returnPeriod, sort: '-loss' })
-      : snapshot.rows('eventDamage', { event, sort: 'priority' });
+      ? snapshot.columns('assetHazard', ['asset', 'closureProbability'], { threat, returnPeriod })
+      : snapshot.columns('eventDamage', ['asset', 'closureProbability'], { event });
   return from(damage, (rows) => ({
     ...ofAssets(
       snapshot,
@@ -162,9 +171,9 @@ function hazardFigures(snapshot: Snapshot, metric: Metric, hazard: Hazard): Lazy
   }));
 }
 
-function trafficFigures(snapshot: Snapshot, metric: Metric): Lazy<() => Figures> {
+function trafficFigures(snapshot: Snapshot, metric: Metric): Lazy<Recipe> {
   const counted = snapshot.traffic?.basis === 'counts';
-  return from(snapshot.rows('linkFlows'), (rows) =>
+  return from(snapshot.columns('linkFlows', ['link', 'flow', 'reverseFlow', 'volumeCapacityRatio']), (rows) =>
     metric === 'flow'
       ? {
           ...ofLinks(rows.map((row) => [row.link, dailyVehicles(snapshot, (row.flow ?? 0) + (row.reverseFlow ?? 0))])),
@@ -181,24 +190,30 @@ function trafficFigures(snapshot: Snapshot, metric: Metric): Lazy<() => Figures>
   );
 }
 
-function riskFigures(snapshot: Snapshot, metric: Metric): Lazy<() => Figures> {
+function riskFigures(snapshot: Snapshot, metric: Metric): Lazy<Recipe> {
   const { short } = snapshot.money;
-  return from(snapshot.rows('assetRisk', { sort: '-total' }), (rows): Figures => {
-    const entries = (field: 'robustness' | 'total' | 'dailyDisruption') =>
-      rows.map((row): Entry => [row.asset, row[field]]);
-    if (metric === 'robustness')
-      return { ...ofAssets(snapshot, entries('robustness'), Math.min, true), unit: 'of 1', scale: SHARES };
-    if (metric === 'risk') return { ...ofAssets(snapshot, entries('total')), unit: 'a year', format: short };
-    return {
-      ...ofAssets(snapshot, entries('dailyDisruption'), Math.max),
+  if (metric === 'disruption') {
+    return from(snapshot.columns('assetRisk', ['asset', 'dailyDisruption', 'basis']), (rows) => ({
+      ...ofAssets(
+        snapshot,
+        rows.map((row) => [row.asset, row.dailyDisruption]),
+        Math.max,
+      ),
       unit: 'a day closed',
       format: short,
       bases: basesOf(snapshot, rows),
-    };
+    }));
+  }
+  const field = metric === 'robustness' ? 'robustness' : 'total';
+  return from(snapshot.columns('assetRisk', ['asset', field]), (rows): Figures => {
+    const entries = rows.map((row): Entry => [row.asset, row[field]]);
+    return metric === 'robustness'
+      ? { ...ofAssets(snapshot, entries, Math.min, true), unit: 'of 1', scale: SHARES }
+      : { ...ofAssets(snapshot, entries), unit: 'a year', format: short };
   });
 }
 
-function figuresOf(snapshot: Snapshot, metric: Metric, hazard: Hazard | undefined): Lazy<() => Figures> {
+function figuresOf(snapshot: Snapshot, metric: Metric, hazard: Hazard | undefined): Lazy<Recipe> {
   switch (metric) {
     case 'priority':
     case 'hazardRisk':
@@ -210,7 +225,7 @@ function figuresOf(snapshot: Snapshot, metric: Metric, hazard: Hazard | undefine
     case 'congestion':
       return trafficFigures(snapshot, metric);
     case 'detour':
-      return from(snapshot.rows('links'), (rows) => ({
+      return from(snapshot.columns('links', ['link', 'detourMinutes']), (rows) => ({
         ...ofLinks(rows.map((row) => [row.link, row.detourMinutes ?? Infinity])),
         unit: 'minutes',
         format: (minutes) => (minutes === Infinity ? 'no way round' : number(minutes)),
@@ -222,12 +237,13 @@ function figuresOf(snapshot: Snapshot, metric: Metric, hazard: Hazard | undefine
 
 export function shadingOf(snapshot: Snapshot): Lazy<Shading> {
   const [metric, hazard] = [chosenMetric(snapshot), chosenHazard(snapshot)];
-  const derive = figuresOf(snapshot, metric, hazard);
-  if (derive === undefined || derive instanceof Problem) return derive;
-  const key = JSON.stringify([metric, store.route.threat, hazard?.key]);
-  return snapshot.memo(`shading ${key}`, () => {
-    const figures = derive();
+  const recipe = figuresOf(snapshot, metric, hazard);
+  if (recipe === undefined || recipe instanceof Problem) return recipe;
+  const { layout, traffic, study } = snapshot;
+  const units = [study.settings?.currency, traffic?.basis, traffic?.periodsPerDay];
+  return snapshot.shared('shading', [metric, store.route.threat, layout, ...units, ...recipe.rows], () => {
+    const figures = recipe.figures();
     const scale = figures.scale ?? geometric([...figures.link.values(), ...figures.asset.values()]);
-    return { key, title: METRICS[metric], unit: '', format: number, ...figures, scale };
+    return { title: METRICS[metric], unit: '', format: number, ...figures, scale };
   });
 }

@@ -11,9 +11,11 @@ interface Entry {
   text: string;
   version: number;
   busy: boolean;
+  outlastsOutage: boolean;
 }
 
 const entries = new Map<string, Entry>();
+let timer: number | undefined;
 
 async function load(entry: Entry): Promise<void> {
   if (entry.busy) return;
@@ -21,7 +23,8 @@ async function load(entry: Entry): Promise<void> {
   const value = await get(entry.path, entry.query).catch(asProblem);
   entry.busy = false;
   // An alert stays in sight while the gateway is away; the header says that the connection is lost.
-  if (value instanceof Problem && entry.value && (value.status === 0 || value.status >= 500)) return;
+  const outage = value instanceof Problem && (value.status === 0 || value.status >= 500);
+  if (outage && entry.value && entry.outlastsOutage) return;
   const text = value instanceof Problem ? value.message : JSON.stringify(value);
   if (text === entry.text) return;
   Object.assign(entry, { value, text });
@@ -35,17 +38,25 @@ export function refreshPolled(): void {
     if (entry.version !== store.version) entries.delete(key);
     else if (!document.hidden) void load(entry);
   }
+  if (!entries.size) clearInterval(timer);
 }
 
-setInterval(refreshPolled, EVERY_MS);
-
 /** Reads a route of the study that belongs to no revision, and keeps it fresh for as long as it is drawn. */
-export function polled<T>(rest: string, query: Query = {}): Lazy<T> {
+export function polled<T>(rest: string, query: Query = {}, { outlastsOutage = true } = {}): Lazy<T> {
   const path = studyPath(store.route.study ?? '', rest);
   const key = JSON.stringify([store.session?.name, path, query]);
-  const entry = entries.get(key) ?? { path, query, value: undefined, text: '', version: 0, busy: false };
+  const entry = entries.get(key) ?? {
+    path,
+    query,
+    value: undefined,
+    text: '',
+    version: 0,
+    busy: false,
+    outlastsOutage,
+  };
   entry.version = store.version;
   if (!entries.has(key)) {
+    if (!entries.size) timer = window.setInterval(refreshPolled, EVERY_MS);
     entries.set(key, entry);
     void load(entry);
   }

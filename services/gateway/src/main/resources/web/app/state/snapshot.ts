@@ -1,8 +1,9 @@
 import { address, asProblem, get, Problem, studyPath, type Query } from '../api/client';
-import type { Alert, Cause, Inputs, StudyMap } from '../api/messages';
+import type { Alert, Cause, Drawing, Inputs, StudyMap } from '../api/messages';
 import { LINK_ASSET, validAt, type Link, type Named, type RoadClosure, type Study } from '../api/study';
 import type { Page, Row, Tables } from '../api/tables';
 import { moneyIn, type Money } from '../ui/format';
+import { fetchColumns, type HeldRows } from './columns';
 import { LinkAssets } from './link-assets';
 
 /** A change that was assessed without becoming a revision. */
@@ -56,7 +57,14 @@ export const isKind = (word: string): word is Kind => word === 'link' || word in
 
 const SENSOR_FACTOR = /@x[\d.]+$/;
 
-const GEOMETRY = { layers: 'link,asset,journey' };
+const DRAWING = '/drawing';
+const COLUMNS = '/columns/';
+
+/** What a study's snapshots hand on, so that a new revision costs only what moved. */
+interface Kept {
+  tables: Map<string, HeldRows>;
+  derived: Map<string, { sources: unknown[]; value: unknown }>;
+}
 
 const keyOf = (path: string, query: Query): string => JSON.stringify([path, query]);
 
@@ -69,6 +77,8 @@ export class Snapshot {
   readonly study: Study;
   readonly linkAssets: LinkAssets;
   readonly money: Money;
+  /** It is the same while the network, the assets and the journeys are. */
+  readonly layout: string;
   /** Called when something that a view asked for has arrived. */
   onLoaded = (): void => undefined;
   private readonly values = new Map<string, unknown>();
@@ -80,11 +90,14 @@ export class Snapshot {
     private readonly inputs: Inputs,
     readonly links: Map<string, Link>,
     readonly alerts: Alert[],
+    private readonly kept: Kept,
     readonly whatIf?: WhatIf,
   ) {
     this.revision = summary.revision;
     this.study = inputs.study;
-    this.linkAssets = new LinkAssets(inputs.assetLinks);
+    const { assets, assetTypes, journeys } = this.study;
+    this.layout = JSON.stringify([inputs.network, assets, assetTypes?.map(({ id }) => id), journeys]);
+    this.linkAssets = this.shared('link assets', [this.layout], () => new LinkAssets(inputs.assetLinks));
     this.money = moneyIn(this.study.settings?.currency ?? 'USD');
   }
 
@@ -94,7 +107,7 @@ export class Snapshot {
    */
   static async load(id: string, revision: number, whatIf?: WhatIf, previous?: Snapshot): Promise<Snapshot> {
     const selector = whatIf ? { whatIf: whatIf.id } : { revision };
-    const early = previous ? undefined : get(studyPath(id, '/map'), { ...selector, ...GEOMETRY }).catch(asProblem);
+    const early = previous ? undefined : get(studyPath(id, DRAWING), selector).catch(asProblem);
     const [summary, alerts, inputs] = await Promise.all([
       get<Summary>(studyPath(id, '/results'), { ...selector, tables: SUMMARY_TABLES.join() }),
       get<Alert[]>(studyPath(id, '/alerts'), { limit: 200 }),
@@ -102,17 +115,13 @@ export class Snapshot {
     ]);
     const links = (!inputs.links && previous?.links) || byIds(inputs.links);
     const raised = alerts.filter((alert) => alert.revision <= revision);
-    const snapshot = new Snapshot(id, summary, inputs, links, raised, whatIf);
-    const key = keyOf('/map', GEOMETRY);
+    const kept: Kept = previous?.kept ?? { tables: new Map(), derived: new Map() };
+    const snapshot = new Snapshot(id, summary, inputs, links, raised, kept, whatIf);
+    const key = keyOf(DRAWING, {});
     const geometry = loaded(previous?.values.get(key));
-    if (geometry && previous?.geometryInputs() === snapshot.geometryInputs()) snapshot.values.set(key, geometry);
+    if (geometry && previous?.layout === snapshot.layout) snapshot.values.set(key, geometry);
     if (early) void snapshot.receive(key, early);
     return snapshot;
-  }
-
-  private geometryInputs(): string {
-    const { assets, assetTypes, journeys } = this.study;
-    return JSON.stringify([this.inputs.network, assets, assetTypes?.map(({ id }) => id), journeys]);
   }
 
   get traffic(): Row<'traffic'> | undefined {
@@ -120,8 +129,8 @@ export class Snapshot {
   }
 
   /** Where the links, assets and journeys are. */
-  get geometry(): Lazy<StudyMap> {
-    return this.read('/map', GEOMETRY);
+  get geometry(): Lazy<Drawing> {
+    return this.read(DRAWING);
   }
 
   /** The areas of the threats and agency alerts in force. */
@@ -149,6 +158,15 @@ export class Snapshot {
     return page instanceof Problem ? page : page?.rows;
   }
 
+  /** Some fields of a whole table. It is the same array for as long as no revision changes the table. */
+  columns<Name extends keyof Tables, Field extends keyof Row<Name> & string>(
+    table: Name,
+    fields: Field[],
+    filter: Query = {},
+  ): Lazy<Pick<Row<Name>, Field>[]> {
+    return this.read(COLUMNS + table, { ...filter, fields: fields.join() });
+  }
+
   address(path: string, query: Query = {}): string {
     return address(studyPath(this.id, path), { ...this.selector(path), ...query });
   }
@@ -160,7 +178,15 @@ export class Snapshot {
   }
 
   private fetch(key: string, path: string, query: Query): Promise<void> {
-    return this.receive(key, get(studyPath(this.id, path), { ...this.selector(path), ...query }).catch(asProblem));
+    const [route, selected] = [studyPath(this.id, path), { ...this.selector(path), ...query }];
+    const answer = path.startsWith(COLUMNS) ? this.fetchRows(key, route, selected) : get(route, selected);
+    return this.receive(key, answer.catch(asProblem));
+  }
+
+  private async fetchRows(key: string, route: string, query: Query): Promise<object[]> {
+    const held = await fetchColumns(route, query, this.kept.tables.get(key));
+    this.kept.tables.set(key, held);
+    return held.rows;
   }
 
   private async receive(key: string, answer: Promise<unknown>): Promise<void> {
@@ -192,6 +218,16 @@ export class Snapshot {
   memo<T>(key: string, derive: () => T): T {
     if (!this.values.has(key)) this.values.set(key, derive());
     return this.values.get(key) as T;
+  }
+
+  /** Caches a value for this snapshot and later ones, while its sources are the very same. */
+  shared<T>(key: string, sources: unknown[], derive: () => T): T {
+    const known = this.kept.derived.get(key);
+    if (known?.sources.length === sources.length && known.sources.every((source, at) => source === sources[at]))
+      return known.value as T;
+    const value = derive();
+    this.kept.derived.set(key, { sources, value });
+    return value;
   }
 
   /** The road closures in force on a link. */
@@ -234,7 +270,7 @@ export class Snapshot {
     const own = asset.slice(LINK_ASSET.length);
     const name = [own, ...this.linkAssets.linksOf(asset)].map((id) => this.links.get(id)?.name).find(Boolean);
     if (!name) return this.name('link', own);
-    const assetsByName = this.memo('assets by link name', () => {
+    const assetsByName = this.shared('assets by link name', [this.layout], () => {
       const assets = new Map<string | undefined, Set<string>>();
       this.links.forEach((link, id) =>
         assets.set(link.name, (assets.get(link.name) ?? new Set<string>()).add(this.linkAssets.assetOf(id))),
@@ -256,7 +292,7 @@ export class Snapshot {
   }
 
   private duplicateNames(kind: Kind): Set<string> {
-    return this.memo(`duplicateNames ${kind}`, () => {
+    return this.shared(`duplicateNames ${kind}`, [this.index(kind)], () => {
       const [seen, shared] = [new Set<string>(), new Set<string>()];
       this.index(kind).forEach(({ name = '' }) => (seen.has(name) ? shared : seen).add(name));
       return shared;

@@ -19,7 +19,7 @@ interface Place {
 
 /** Every link and asset, worst first. It gives keyboard access to the map, and replaces it if there are no coordinates. */
 function ranking(snapshot: Snapshot, shading: Shading, pageSize: number): Content {
-  const rows = snapshot.memo(`places ${shading.key}`, () => {
+  const rows = snapshot.shared('places', [shading], () => {
     const place = (kind: Place['kind']) => (id: string) => ({ kind, id, figure: shading[kind].get(id) ?? null });
     const { linkAssets } = snapshot;
     // A structure is listed once, or its risk would seem to count once for each link.

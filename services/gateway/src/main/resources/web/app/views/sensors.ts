@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { studyPath } from '../api/client';
 import type { LatestReading, ReadingSeries } from '../api/messages';
 import { byId, type SensorLimit } from '../api/study';
 import type { Figure, Row } from '../api/tables';
@@ -71,7 +70,7 @@ export function sensorTable(snapshot: Snapshot, sensors: Sensor[]): Content {
     ]);
   };
   return isLive(snapshot)
-    ? live<LatestReading[]>(studyPath(snapshot.id, '/readings/latest'), {}, (latest) => draw(loaded(latest)))
+    ? live<LatestReading[]>('/readings/latest', {}, (latest) => draw(loaded(latest)))
     : draw(undefined);
 }
 
@@ -132,9 +131,7 @@ export function readingsCard(snapshot: Snapshot, sensor: Sensor): Content {
   };
   return card(
     snapshot.name('sensor', sensor.sensor),
-    live<ReadingSeries>(studyPath(snapshot.id, '/readings'), { sensor: sensor.sensor, from }, (series) =>
-      whenLoaded(series, draw),
-    ),
+    live<ReadingSeries>('/readings', { sensor: sensor.sensor, from }, (series) => whenLoaded(series, draw)),
     {
       span: 12,
       note: html`${stateBadges(sensor)}

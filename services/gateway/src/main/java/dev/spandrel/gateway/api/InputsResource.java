@@ -1,11 +1,6 @@
 package dev.spandrel.gateway.api;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.filter.FilteringGeneratorDelegate;
-import com.fasterxml.jackson.core.filter.TokenFilter;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.study.Asset;
 import dev.spandrel.contracts.study.AssetIds;
 import dev.spandrel.contracts.study.Link;
@@ -20,14 +15,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -68,18 +57,28 @@ public class InputsResource {
 
     record NamedLink(String id, @Nullable String name, String kind) {}
 
+    private record SharedLinks(Map<String, List<String>> byAsset) {}
+
     @GET
     @Path("{id}/inputs")
     @Operation(summary = "The study behind some results, with a what-if's change merged in, and its network in brief")
     public CompletionStage<Inputs> inputs(
             @RestPath String id, @BeanParam ReadOptions options, @RestQuery @Nullable String knownNetwork) {
         access.reader(id);
-        return results.read(id, options.wanted(), options.limit(), result -> of(results.study(result), knownNetwork));
+        return results.read(
+                id,
+                options.wanted(),
+                options.limit(),
+                result -> of(
+                        results.study(result),
+                        result.inputs().getOrDefault(Section.NETWORK.key(), "none"),
+                        knownNetwork));
     }
 
-    static Inputs of(Study study, @Nullable String knownNetwork) {
+    /** A network is stored without its closures, so the hash under which it is stored serves as its digest. */
+    private static Inputs of(Study study, String network, @Nullable String knownNetwork) {
         List<Link> links = study.network().links();
-        String network = digest(study.part(Section.NETWORK).json());
+
         return new Inputs(
                 SensorClosures.made(study).document().remove(List.of(Section.NETWORK.key(), Section.DEMAND.key())),
                 network,
@@ -89,29 +88,13 @@ public class InputsResource {
                                 .map(link -> new NamedLink(link.id(), link.name(), link.kind()))
                                 .toList(),
                 links.stream().filter(Link::closed).map(Link::id).toList(),
-                assetLinks(study));
-    }
-
-    private static String digest(JsonNode network) {
-        TokenFilter withoutClosed = new TokenFilter() {
-            @Override
-            public @Nullable TokenFilter includeProperty(String name) {
-                return name.equals("closed") ? null : this;
-            }
-        };
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            try (JsonGenerator out = new FilteringGeneratorDelegate(
-                    Json.MAPPER.createGenerator(new DigestOutputStream(OutputStream.nullOutputStream(), digest)),
-                    withoutClosed,
-                    TokenFilter.Inclusion.INCLUDE_ALL_AND_PATH,
-                    true)) {
-                Json.MAPPER.writeTree(out, network);
-            }
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (IOException | NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+                study.deriveFromTopology(
+                                SharedLinks.class,
+                                SharedLinks.class,
+                                () -> new SharedLinks(assetLinks(study)),
+                                Section.ASSET_TYPES,
+                                Section.ASSETS)
+                        .byAsset());
     }
 
     private static Map<String, List<String>> assetLinks(Study study) {

@@ -56,6 +56,14 @@ public class MapResource {
     }
 
     @GET
+    @Path("{id}/drawing")
+    @Operation(summary = "The positions of the links, assets and journeys behind some results, in a compact form")
+    public CompletionStage<Drawing> drawing(@RestPath String id, @BeanParam ReadOptions options) {
+        access.reader(id);
+        return results.read(id, options.wanted(), options.limit(), result -> Drawing.of(results.study(result)));
+    }
+
+    @GET
     @Path("{id}/closures")
     @Operation(summary = "The cordon and the detour for one `asset` or `link`, under each policy")
     public CompletionStage<List<ClosureMap>> closures(

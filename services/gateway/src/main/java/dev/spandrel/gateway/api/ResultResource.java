@@ -194,7 +194,7 @@ public class ResultResource {
         return heading.putPOJO("status", tracker.status(result.study()));
     }
 
-    private static Table<?> named(String name) {
+    static Table<?> named(String name) {
         return Catalogue.named(name)
                 .orElseThrow(() -> Problem.notFound("There is no table " + name + ". The tables are "
                         + Catalogue.all().stream().map(Table::name).collect(Collectors.joining(", ")) + "."));

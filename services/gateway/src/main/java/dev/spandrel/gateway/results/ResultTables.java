@@ -42,13 +42,20 @@ public class ResultTables {
 
     /** Callers must not modify the rows. A table that an earlier release lacked is empty. */
     public JsonNode rows(Revision result, String table) {
-        Revision.TableReference reference = result.tables().get(table);
         ArrayNode rows = Json.array();
-        if (reference != null && reference.rows() > 0) {
-            chunks(reference)
-                    .forEach(hash -> rows.addAll(parsed.get(hash, this::parse).rows()));
-        }
+        chunks(result, table).forEach(hash -> rows.addAll(chunk(hash)));
         return rows;
+    }
+
+    /** The hashes of a table's chunks, in order. */
+    public List<String> chunks(Revision result, String table) {
+        Revision.TableReference reference = result.tables().get(table);
+        return reference == null || reference.rows() == 0 ? List.of() : chunks(reference);
+    }
+
+    /** Callers must not modify the rows. */
+    public ArrayNode chunk(String hash) {
+        return parsed.get(hash, this::parse).rows();
     }
 
     private Parsed parse(String hash) {
