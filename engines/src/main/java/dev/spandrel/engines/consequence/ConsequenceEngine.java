@@ -35,6 +35,7 @@ import dev.spandrel.engines.shared.internal.probability.Expected;
 import dev.spandrel.engines.shared.internal.scenario.ClosedDays;
 import dev.spandrel.engines.shared.internal.scenario.PossibleLosses;
 import dev.spandrel.engines.shared.internal.scenario.Scenario;
+import dev.spandrel.engines.shared.internal.scenario.ScenarioKeys;
 import dev.spandrel.engines.shared.internal.scenario.Scenarios;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -57,7 +58,8 @@ public final class ConsequenceEngine implements Engine {
     private final Memo<Disruption, Disruption> disruptions = Memo.ofSize(512);
 
     private final Memo<List<String>, Tables> latest = Memo.ofSize(256);
-    private final Memo<List<Object>, ClosedDays.PerEvent> daysPerEvent = Memo.ofSize(512);
+    private final ScenarioKeys keys = new ScenarioKeys();
+    private final Memo<List<Object>, EventLosses> eventLosses = Memo.ofSize(4);
     private final Memo<List<Object>, TrafficReport> trafficReports = Memo.ofSize(32);
 
     @Override
@@ -81,9 +83,9 @@ public final class ConsequenceEngine implements Engine {
         }
         ClosurePrices closures = ClosurePrices.of(study);
         ClosedDays days = closedDays(brief, baseline);
-        List<Scenario> scenarios =
-                Scenarios.of(study, brief.exposure(baseline), brief.fragility(baseline), disruption, days);
-        RiskTables risk = new RiskTables(study, scenarios);
+        EventLosses perEvent = eventLosses(brief, baseline, disruption, days);
+        List<Scenario> scenarios = perEvent.scenarios();
+        RiskTables risk = new RiskTables(study, perEvent);
         Tables tables = new Tables().put(ConsequenceTables.LINKS, links(study, progress));
         put(study, tables, ConsequenceTables.CONNECTIVITY, ConnectivityTable.of(study, reaches, progress));
         Priced[] alone = prices(brief, baseline, null).prices();
@@ -120,27 +122,23 @@ public final class ConsequenceEngine implements Engine {
         List<ThreatReach> reaches = reaches(brief, standing);
         RiskTables risk = new RiskTables(
                 standing.study(),
-                Scenarios.of(
-                        standing.study(),
-                        brief.exposure(standing),
-                        brief.fragility(standing),
-                        disruption(brief, standing, reaches),
-                        closedDays(brief, standing)));
+                eventLosses(brief, standing, disruption(brief, standing, reaches), closedDays(brief, standing)));
         return risk.asStandingOf(today, error(reaches));
     }
 
     private ClosedDays closedDays(Brief brief, Variant variant) {
+        return keys.closedDays(variant.study(), brief.exposure(variant), brief.fragility(variant));
+    }
+
+    private EventLosses eventLosses(Brief brief, Variant variant, Disruption disruption, ClosedDays days) {
         Study study = variant.study();
         Exposure exposure = brief.exposure(variant);
         Fragility fragility = brief.fragility(variant);
-        List<Object> key = new ArrayList<>(List.of(
-                study.assetsFingerprint(), study.settings().adjacentMetres(), study.policies(), exposure, fragility));
-        study.threats()
-                .forEach(threat ->
-                        key.add(List.of(threat.id(), threat.methodOrId(), threat.levels(), threat.informed())));
-        return daysPerEvent
-                .get(key, () -> ClosedDays.PerEvent.of(study, exposure, fragility))
-                .yearly(study);
+        return eventLosses.get(
+                ScenarioKeys.of(study, exposure, fragility, disruption, days),
+                () -> EventLosses.of(
+                        Scenarios.of(study, exposure, fragility, disruption, days),
+                        study.settings().valueOfLife()));
     }
 
     private List<ThreatReach> reaches(Brief brief, Variant variant) {

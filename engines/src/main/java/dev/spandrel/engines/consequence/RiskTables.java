@@ -16,6 +16,7 @@ import dev.spandrel.engines.shared.internal.scenario.DamageState;
 import dev.spandrel.engines.shared.internal.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -35,7 +36,7 @@ final class RiskTables {
     private final double[] collapseRate;
     private final Map<String, OtherCost> otherCosts = new TreeMap<>();
 
-    RiskTables(Study study, List<Scenario> scenarios) {
+    RiskTables(Study study, EventLosses losses) {
         this.study = study;
         commonFactor = Expected.amount(study.settings().commonFactor());
         int assets = study.assets().size();
@@ -44,19 +45,32 @@ final class RiskTables {
         fatalities = new double[assets];
         individualRisk = new double[assets];
         collapseRate = new double[assets];
-        scenarios.forEach(this::add);
+        Map<String, Double> frequencies = new HashMap<>();
+        study.threats().forEach(threat -> frequencies.put(threat.id(), Expected.amount(threat.frequency())));
+        // An overload's chance is its yearly rate already.
+        losses.figures()
+                .forEach(each -> add(
+                        each,
+                        each.scenario().threat() == null
+                                ? 1
+                                : frequencies.getOrDefault(each.scenario().threatId(), 0.0)));
     }
 
-    private void add(Scenario scenario) {
-        int asset = scenario.position();
-        double rate = scenario.rate();
+    private void add(EventLosses.OfScenario figures, double frequency) {
+        int asset = figures.scenario().position();
+        double rate = times(frequency, figures.scenario().perEvent());
         double weight = times(rate, commonFactor);
-        double valueOfLife = study.settings().valueOfLife();
-        direct[asset] += times(weight, scenario.directLoss(valueOfLife));
-        indirect[asset] += times(weight, scenario.indirectLoss(valueOfLife));
-        fatalities[asset] += times(rate, scenario.damageFatalities() + scenario.collapseFatalities());
-        individualRisk[asset] += times(rate, scenario.lethality());
-        collapseRate[asset] += times(rate, scenario.collapse());
+        direct[asset] += times(weight, figures.direct());
+        indirect[asset] += times(weight, figures.indirect());
+        fatalities[asset] += times(rate, figures.fatalities());
+        individualRisk[asset] += times(rate, figures.lethality());
+        collapseRate[asset] += times(rate, figures.collapse());
+        if (figures.hasOtherCosts()) {
+            addOtherCosts(figures.scenario(), weight);
+        }
+    }
+
+    private void addOtherCosts(Scenario scenario, double weight) {
         for (DamageState state : scenario.states()) {
             double ofState = times(weight, state.chance());
             addOtherCosts(state.losses().damage().otherCosts(), ofState, 0);

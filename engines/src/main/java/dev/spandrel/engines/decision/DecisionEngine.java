@@ -3,6 +3,7 @@ package dev.spandrel.engines.decision;
 import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.results.DecisionTables;
 import dev.spandrel.contracts.results.DecisionTables.Appraisal;
+import dev.spandrel.contracts.results.DecisionTables.AssetBreakdown;
 import dev.spandrel.contracts.results.DecisionTables.SocietalAcceptance;
 import dev.spandrel.contracts.results.MonitoringTables;
 import dev.spandrel.contracts.results.Stage;
@@ -43,6 +44,7 @@ public final class DecisionEngine implements Engine {
     private final LossHistograms histograms = new LossHistograms();
     private final Planner planner = new Planner();
     private final Memo<List<Object>, SocietalRisk> societalRisks = Memo.ofSize(32);
+    private final Memo<List<Object>, List<AssetBreakdown>> breakdowns = Memo.ofSize(2);
     private final Memo<List<String>, List<?>> latest = Memo.ofSize(512);
 
     @Override
@@ -71,7 +73,9 @@ public final class DecisionEngine implements Engine {
         sheet.put(
                 DecisionTables.RESPONSES,
                 responses.stream().map(Appraisals::ofResponse).toList());
-        sheet.put(DecisionTables.ASSET_BREAKDOWN, Breakdowns.of(today));
+        sheet.put(
+                DecisionTables.ASSET_BREAKDOWN,
+                breakdowns.get(List.of(today.baseline(), today.baselineRates().means()), () -> Breakdowns.of(today)));
         List<String> warnings = new ArrayList<>(Horizon.warnings(brief.written()));
         warnings.addAll(MeasureWarnings.of(brief.written(), decisionInputs, measures, responses));
         warnings.addAll(planning.warnings());

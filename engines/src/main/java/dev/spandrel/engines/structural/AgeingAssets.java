@@ -4,6 +4,7 @@ import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.study.Asset;
 import dev.spandrel.contracts.study.DailyMaxima;
 import dev.spandrel.contracts.study.Observation;
+import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Sensor;
 import dev.spandrel.contracts.study.Structure;
 import dev.spandrel.contracts.study.Study;
@@ -71,7 +72,12 @@ final class AgeingAssets {
     static boolean arePossible(Study study) {
         return !study.observations().isEmpty()
                 || study.sensors().stream().anyMatch(Sensor::measuresLoad)
-                || study.assets().stream().anyMatch(asset -> asset.condition() != null);
+                || study.deriveFromTopology(
+                        Boolean.class,
+                        AgeingAssets.class,
+                        () -> study.assets().stream().anyMatch(asset -> asset.condition() != null),
+                        Section.ASSET_TYPES,
+                        Section.ASSETS);
     }
 
     Found of(Study study, List<Integer> losses, Instant at, Progress progress) {

@@ -11,7 +11,6 @@ import dev.spandrel.contracts.results.Tables;
 import dev.spandrel.contracts.results.ThreatTables;
 import dev.spandrel.contracts.results.ThreatTables.AssetThreat;
 import dev.spandrel.contracts.results.ThreatTables.LinkDamage;
-import dev.spandrel.contracts.study.Link;
 import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.contracts.study.StudySize;
@@ -26,7 +25,6 @@ import dev.spandrel.engines.handoff.internal.EventClosures;
 import dev.spandrel.engines.shared.internal.network.Ids;
 import dev.spandrel.engines.shared.internal.network.Inventory;
 import dev.spandrel.engines.shared.internal.probability.Expected;
-import dev.spandrel.engines.shared.internal.scenario.AssetDamage;
 import dev.spandrel.engines.threat.internal.hazard.Hazards;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,6 +37,7 @@ import java.util.Optional;
 public final class ThreatEngine implements Engine {
     private final Memo<List<Object>, Targeting> targetings = Memo.ofSize(1024);
     private final Memo<List<Object>, List<Alerted>> alerteds = Memo.ofSize(1024);
+    private final Memo<List<Object>, ThreatRows> threatRows = Memo.ofSize(1024);
     private final Hazards hazards = new Hazards();
     private final Memo<Exposure, Exposure> exposures = Memo.ofSize(256);
 
@@ -86,7 +85,9 @@ public final class ThreatEngine implements Engine {
                 warnings.add("threat " + threat.id() + ": its frequency has an infinite mean");
             }
             for (Alerted alerted : alerted(study, threat, alerts, brief.progress())) {
-                addRows(study, alerted, assetThreats, linkDamage);
+                ThreatRows.Rows rows = rows(study, alerted);
+                assetThreats.addAll(rows.assets());
+                linkDamage.addAll(rows.links());
             }
         }
         events.forEach(event -> warnings.addAll(event.warnings()));
@@ -178,33 +179,19 @@ public final class ThreatEngine implements Engine {
         return targetings.get(key, () -> Targeting.of(threat, study.assets(), Inventory.of(study)));
     }
 
-    private static void addRows(
-            Study study, Alerted alerted, List<AssetThreat> assetThreats, List<LinkDamage> linkDamage) {
-        Exposure.Reach reach = alerted.usual();
+    private ThreatRows.Rows rows(Study study, Alerted alerted) {
         Threat threat = study.threats().stream()
-                .filter(each -> each.id().equals(reach.threat()))
+                .filter(each -> each.id().equals(alerted.usual().threat()))
                 .findFirst()
                 .orElseThrow();
-        Inventory inventory = Inventory.of(study);
-        List<Link> links = study.network().links();
-        double frequency = Expected.amount(threat.frequency());
-        double[] linkRates = new double[links.size()];
-        double[] damaged = AssetDamage.overLevels(study, threat, alerted.raised(), AssetDamage::chance);
-        double[] closed = AssetDamage.overLevels(study, threat, alerted.raised(), AssetDamage::chanceOfClosure);
-        for (int i = 0; i < reach.assets().length; i++) {
-            double rate = Expected.times(frequency, damaged[i]);
-            double success = reach.maps().isEmpty() ? reach.success()[i] : damaged[i];
-            String asset = study.assets().get(reach.assets()[i]).id();
-            assetThreats.add(new AssetThreat(
-                    asset, threat.id(), reach.attractiveness()[i], success, alerted.factors()[i], rate));
-            for (int link : inventory.linksOf(reach.assets()[i])) {
-                linkRates[link] += Expected.times(frequency, closed[i]);
-            }
-        }
-        for (int link = 0; link < linkRates.length; link++) {
-            if (linkRates[link] > 0) {
-                linkDamage.add(new LinkDamage(links.get(link).id(), threat.id(), Math.min(1, linkRates[link])));
-            }
-        }
+        List<Object> key = List.of(
+                alerted,
+                study.assetsFingerprint(),
+                study.settings().adjacentMetres(),
+                threat.methodOrId(),
+                threat.levels());
+        return threatRows
+                .get(key, () -> new ThreatRows(study, threat, alerted))
+                .at(Expected.amount(threat.frequency()));
     }
 }

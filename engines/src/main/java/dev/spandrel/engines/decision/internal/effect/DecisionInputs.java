@@ -3,7 +3,6 @@ package dev.spandrel.engines.decision.internal.effect;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.shared.internal.variants.Layout;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -32,18 +31,10 @@ public record DecisionInputs(
         List<Double> travelBenefits = brief.variants().stream()
                 .map(variant -> DAYS_A_YEAR * brief.disruption(variant).travelSavingPerDay())
                 .toList();
-        List<ExpectedLoss> byAsset = new ArrayList<>();
-        ExpectedLoss total = ExpectedLoss.NONE;
-        for (int position = 0; position < brief.study().assets().size(); position++) {
-            ExpectedLoss sum = ExpectedLoss.NONE;
-            for (ScenarioTable.Line line : scenarioTables.get(0).linesOf(position)) {
-                sum = sum.plus(rates.get(0).yearly(line));
-            }
-            byAsset.add(sum);
-            total = total.plus(sum);
-        }
+        Study study = brief.study();
+        ScenarioTable.Yearly yearly = scenarioTables.get(0).at(rates.get(0));
         return new DecisionInputs(
-                brief.study(), Layout.of(brief.study()), scenarioTables, rates, travelBenefits, byAsset, total);
+                study, Layout.of(study), scenarioTables, rates, travelBenefits, yearly.byAsset(), yearly.total());
     }
 
     public ScenarioTable baseline() {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ public final class Effect {
     private final List<OnAsset> assets = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
     private final Map<Source, Integer> sourcePositions = new HashMap<>();
+    private final List<Map<String, ExpectedLoss>> bySourceAndLevel = new ArrayList<>();
     private final BitSet matched = new BitSet();
 
     /**
@@ -91,6 +93,16 @@ public final class Effect {
                 asset,
                 scenarioTable,
                 reductions.computeIfAbsent(scenarioTable, unused -> new Reductions(reduces, scenarioTable, measure))));
+        sources.forEach(source -> bySourceAndLevel.add(new TreeMap<>()));
+        for (OnAsset asset : assets) {
+            asset.shifts.forEach(
+                    shift -> bySourceAndLevel.get(shift.source).merge(shift.level, shift.saved, ExpectedLoss::plus));
+        }
+    }
+
+    /** By level: what is saved in one event a year of a source. */
+    Map<String, ExpectedLoss> savedByLevel(int source) {
+        return bySourceAndLevel.get(source);
     }
 
     public ScenarioTable baseline() {

@@ -2,6 +2,7 @@ package dev.spandrel.engines.decision.internal.effect;
 
 import dev.spandrel.contracts.study.Measure;
 import dev.spandrel.engines.shared.internal.cost.Price;
+import dev.spandrel.engines.shared.internal.probability.Expected;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,9 +21,9 @@ public final class Outcome {
     private final double travelBenefit;
     private final double displacedRisk;
     private final List<ExpectedLoss> byAsset = new ArrayList<>();
-    private final List<Map<String, ExpectedLoss>> bySourceAndLevel = new ArrayList<>();
+
     private final ExpectedLoss[] bySource;
-    private ExpectedLoss saved = ExpectedLoss.NONE;
+    private final ExpectedLoss saved;
 
     Outcome(Measure measure, Price price, Effect effect, Rates before, Rates after, double travelBenefit) {
         this.measure = measure;
@@ -33,39 +34,42 @@ public final class Outcome {
         this.travelBenefit = travelBenefit;
         int sources = effect.sources().size();
         double[] frequencies = new double[sources];
+        double[] factors = new double[sources];
         for (int source = 0; source < sources; source++) {
             frequencies[source] = frequency(source);
-            bySourceAndLevel.add(new TreeMap<>());
+            factors[source] = ratesOf(source).commonFactor();
         }
         Map<String, Double> joint = new TreeMap<>();
         double rises = 0;
+        LossSum total = new LossSum();
         for (Effect.OnAsset asset : effect.assets()) {
-            ExpectedLoss sum = ExpectedLoss.NONE;
+            LossSum sum = new LossSum();
             double own = 0;
             for (Effect.Shift shift : asset.shifts()) {
                 int source = shift.source();
-                ExpectedLoss yearly =
-                        shift.saved().at(frequencies[source], ratesOf(source).commonFactor());
-                sum = sum.plus(yearly);
-                own += yearly.cost() + yearly.fatalityCost();
+                sum.add(shift.saved(), frequencies[source], factors[source]);
+                double money = Expected.times(frequencies[source], factors[source]);
+                double disruption = Expected.times(shift.saved().disruption(), money);
+                own += Expected.times(shift.saved().cost() + shift.saved().fatalityCost(), money);
                 // Shares of a joint event are for reading only: one that passes to another asset displaces nothing.
                 if (shift.strikesTogether()) {
-                    joint.merge(effect.sources().get(source).threat(), yearly.disruption(), Double::sum);
+                    joint.merge(effect.sources().get(source).threat(), disruption, Double::sum);
                 } else {
-                    own += yearly.disruption();
+                    own += disruption;
                 }
-                bySourceAndLevel.get(source).merge(shift.level(), shift.saved(), ExpectedLoss::plus);
             }
-            byAsset.add(sum);
-            saved = saved.plus(sum);
+            ExpectedLoss ofAsset = sum.sum();
+            byAsset.add(ofAsset);
+            total.add(ofAsset, 1, 1);
             rises += Math.max(0, -own);
         }
+        saved = total.sum();
         rises += joint.values().stream().mapToDouble(each -> Math.max(0, -each)).sum();
         displacedRisk = rises < ROUNDING * Math.abs(saved.total()) ? 0 : rises;
         bySource = new ExpectedLoss[sources];
         Arrays.setAll(
                 bySource,
-                source -> bySourceAndLevel.get(source).values().stream().reduce(ExpectedLoss.NONE, ExpectedLoss::plus));
+                source -> effect.savedByLevel(source).values().stream().reduce(ExpectedLoss.NONE, ExpectedLoss::plus));
     }
 
     public Measure measure() {
@@ -112,7 +116,7 @@ public final class Outcome {
             Map<String, ExpectedLoss> levels =
                     byThreat.computeIfAbsent(effect.sources().get(source).threat(), unused -> new TreeMap<>());
             for (Map.Entry<String, ExpectedLoss> level :
-                    bySourceAndLevel.get(source).entrySet()) {
+                    effect.savedByLevel(source).entrySet()) {
                 ExpectedLoss yearly =
                         level.getValue().at(frequency(source), ratesOf(source).commonFactor());
                 levels.merge(level.getKey(), yearly, ExpectedLoss::plus);

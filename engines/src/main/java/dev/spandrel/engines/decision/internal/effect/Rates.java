@@ -5,6 +5,7 @@ import dev.spandrel.contracts.study.Threat;
 import dev.spandrel.contracts.study.Uncertain;
 import dev.spandrel.engines.shared.internal.probability.Expected;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -32,6 +33,11 @@ public final class Rates {
 
     public double frequency(String threat) {
         return means.getOrDefault(threat, 1.0);
+    }
+
+    /** A key for all that the expected figures take from these rates. */
+    public List<Object> means() {
+        return List.of(means, commonFactor);
     }
 
     public boolean has(String threat) {

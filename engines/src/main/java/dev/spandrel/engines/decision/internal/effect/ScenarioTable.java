@@ -1,5 +1,6 @@
 package dev.spandrel.engines.decision.internal.effect;
 
+import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.study.Asset;
 import dev.spandrel.contracts.study.Selector;
 import dev.spandrel.contracts.study.Study;
@@ -8,6 +9,7 @@ import dev.spandrel.engines.shared.internal.interaction.Interaction;
 import dev.spandrel.engines.shared.internal.network.Inventory;
 import dev.spandrel.engines.shared.internal.scenario.Scenario;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,7 @@ public final class ScenarioTable {
     private final List<Line> lines = new ArrayList<>();
     private final List<List<Line>> byAsset = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
+    private final Memo<List<Object>, Yearly> yearly = Memo.ofSize(2);
 
     /**
      * One scenario, whose frequency is 1.
@@ -47,6 +50,33 @@ public final class ScenarioTable {
             lines.add(line);
             byAsset.get(scenario.position()).add(line);
         }
+    }
+
+    /** By position in the assets, and in all. */
+    record Yearly(List<ExpectedLoss> byAsset, ExpectedLoss total) {}
+
+    Yearly at(Rates rates) {
+        return yearly.get(rates.means(), () -> {
+            LossSum[] sums = new LossSum[byAsset.size()];
+            Arrays.setAll(sums, position -> new LossSum());
+            String threat = "";
+            double frequency = 0;
+            for (Line line : lines) {
+                if (!line.scenario.threatId().equals(threat)) {
+                    threat = line.scenario.threatId();
+                    frequency = rates.frequency(threat);
+                }
+                sums[line.scenario.position()].add(line.figures, frequency, rates.commonFactor());
+            }
+            List<ExpectedLoss> ofAssets = new ArrayList<>(sums.length);
+            LossSum total = new LossSum();
+            for (LossSum sum : sums) {
+                ExpectedLoss ofAsset = sum.sum();
+                ofAssets.add(ofAsset);
+                total.add(ofAsset, 1, 1);
+            }
+            return new Yearly(ofAssets, total.sum());
+        });
     }
 
     public List<Asset> assets() {

@@ -36,11 +36,16 @@ public final class Planner {
     public record Planning(Plan plan, List<BudgetStep> curve, List<String> warnings) {}
 
     public Planning plan(DecisionInputs decisionInputs, List<Outcome> outcomes) {
-        // The layout serves as the key for the measures: other measures give another layout.
+
         List<CellLosses> losses = outcomes.isEmpty()
                 ? List.of()
                 : cells.get(
-                        List.of(decisionInputs.layout(), decisionInputs.scenarioTables()),
+                        List.of(
+                                decisionInputs.layout().cells(),
+                                decisionInputs.study().measures().stream()
+                                        .map(Measure::reduces)
+                                        .toList(),
+                                decisionInputs.scenarioTables()),
                         () -> CellLosses.of(decisionInputs));
         Run run = new Run(
                 decisionInputs,

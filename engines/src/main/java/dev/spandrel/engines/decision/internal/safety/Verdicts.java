@@ -58,6 +58,12 @@ public final class Verdicts {
         double notable = notableBenefit(outcome.savedByAsset());
         int unchanged = 0;
         for (int i = 0; i < outcome.savedByAsset().size(); i++) {
+            ExpectedLoss saved = outcome.savedByAsset().get(i);
+            boolean shown = Math.abs(saved.total()) > notable
+                    || (Math.abs(saved.total()) == notable && unchanged < MOST_UNCHANGED);
+            if (!shown && leavesVerdicts(outcome.effect().assets().get(i), saved)) {
+                continue;
+            }
             MeasureAcceptance row = row(outcome, i);
             unacceptableAfter += count(row.lifeSafetyAfter() == LifeSafety.UNACCEPTABLE)
                     - count(row.lifeSafetyBefore() == LifeSafety.UNACCEPTABLE);
@@ -81,6 +87,16 @@ public final class Verdicts {
                 societyBefore.meetsLimit(),
                 societyAfter.meetsLimit());
         return new Judgement(safety, rows);
+    }
+
+    /** Most assets of a large study need no row, and this tells them without making one. */
+    private boolean leavesVerdicts(Effect.OnAsset asset, ExpectedLoss saved) {
+        return saved.individualRisk() == 0
+                && saved.collapseRate() == 0
+                && asset.position() >= 0
+                && asset.after() != null
+                && asset.after().failureMode()
+                        == decisionInputs.study().assets().get(asset.position()).failureMode();
     }
 
     private static double notableBenefit(List<ExpectedLoss> saved) {

@@ -101,6 +101,18 @@ final class PairSearch implements Rerouter {
         return outward.ticks(tail) + out.ticks()[arc] + inward.ticks(out.node()[arc]) - outward.ticks(destination);
     }
 
+    /** No route that takes the link has less delay than this. */
+    double leastDelayBy(int link) {
+        Roads.Arcs out = roads.out();
+        double least = Double.POSITIVE_INFINITY;
+        for (int tail : new int[] {graph.from(link), graph.to(link)}) {
+            for (int arc = out.first()[tail]; arc < out.first()[tail + 1] && !routeLinks.isEmpty(); arc++) {
+                least = out.link()[arc] == link ? Math.min(least, delayBy(tail, arc)) : least;
+            }
+        }
+        return least;
+    }
+
     @Override
     public int[] trips() {
         return trips;
@@ -113,16 +125,24 @@ final class PairSearch implements Rerouter {
 
     @Override
     public void reroute(int[] closure, boolean[] closed, Workspace workspace, Delays delays) {
+        double delay = delay(closure, closed, workspace);
+        if (delay > 0) {
+            delays.add(0, trips.length, delay);
+        }
+    }
+
+    double delay(int[] closure, boolean[] closed, Workspace workspace) {
         Cuts cuts = workspace.fromOrigin;
         cuts.find(outward, closure);
-        if (cuts.covers(outward.place(destination))) {
-            workspace.toDestination.find(inward, closure);
-            int band = band(destination);
-            for (int range = 0; range < cuts.count(); range++) {
-                band = Math.min(band, band(outward.nodeAt(cuts.start(range))));
-            }
-            delays.add(0, trips.length, Math.max(0, new Search(closed, workspace, band).delay()));
+        if (!cuts.covers(outward.place(destination))) {
+            return 0;
         }
+        workspace.toDestination.find(inward, closure);
+        int band = band(destination);
+        for (int range = 0; range < cuts.count(); range++) {
+            band = Math.min(band, band(outward.nodeAt(cuts.start(range))));
+        }
+        return Math.max(0, new Search(closed, workspace, band).delay());
     }
 
     /** What a search back from the destination has shown. */

@@ -19,6 +19,10 @@ final class Router {
     /** How many groups are rerouted before their impacts are summed and let go. */
     private static final int WAVE = 128;
 
+    /** So many pairs keep their searches of the open network from one closure to the next, if they fit in so many bytes. */
+    private static final int KEPT_PAIRS = 128;
+
+    private static final long KEPT_BYTES = 64 << 20;
     private static final long BYTES_PER_NODE = 48;
     private static final long BYTES_PER_ARC = 32;
 
@@ -34,6 +38,7 @@ final class Router {
     private final double[] ticks;
     private final double[] headroom;
     private final double standingCost;
+    private final long bytesPerGroup;
     private final AtomicReferenceArray<@Nullable BitSet> routeLinks;
     private final Memo<Integer, Rerouter> rerouters;
     private final Derived derived = new Derived();
@@ -57,11 +62,11 @@ final class Router {
         headroom = new double[trips.count()];
         Arrays.setAll(headroom, trip -> prices.lostTripCost() - prices.ofDelay(ticks[trip] - usual[trip]));
         routeLinks = new AtomicReferenceArray<>(groups.size());
-        long bytes = 1
+        bytesPerGroup = 1
                 + BYTES_PER_NODE * graph.nodeCount()
                 + BYTES_PER_ARC * roads.out().node().length;
         rerouters =
-                Memo.ofSize((int) Math.min(groups.size(), Runtime.getRuntime().maxMemory() / 3 / bytes));
+                Memo.ofSize((int) Math.min(groups.size(), Runtime.getRuntime().maxMemory() / 3 / bytesPerGroup));
     }
 
     static Router of(Trips trips, Roads roads, Prices prices, boolean watched, Progress progress) {
@@ -192,10 +197,26 @@ final class Router {
 
     private Rerouter prepare(int index) {
         Trips.Group group = groups.get(index);
-        Rerouter rerouter =
-                group.pair() ? new PairSearch(graph, roads, trips, group) : new TreeRepair(graph, roads, trips, group);
+        Rerouter rerouter = group.pair() ? ofPair(group) : new TreeRepair(graph, roads, trips, group);
         routeLinks.set(index, rerouter.routeLinks());
         return rerouter;
+    }
+
+    /** Times are exact, so both ways give the same delays to the last bit. */
+    private Rerouter ofPair(Trips.Group pair) {
+        Rerouter kept = null;
+        if (roads.equals(roads.beforePolicy())
+                && !roads.closed().isEmpty()
+                && groups.size() * bytesPerGroup <= KEPT_BYTES
+                && groups.size() <= KEPT_PAIRS) {
+            kept = trips.derived()
+                    .get(
+                            PairDelays.class,
+                            List.of(pair.origin(), trips.destination(pair.trips()[0])),
+                            () -> new PairDelays(new PairSearch(graph, Roads.allOpen(graph), trips, pair)))
+                    .without(roads.closed());
+        }
+        return kept != null ? kept : new PairSearch(graph, roads, trips, pair);
     }
 
     /** Turns one group's delays into money. */

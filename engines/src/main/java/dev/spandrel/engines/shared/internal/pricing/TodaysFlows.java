@@ -35,7 +35,7 @@ public final class TodaysFlows {
         study.journeys()
                 .forEach(journey -> rows.add(new Demand.Row(journey.from(), journey.to(), journey.trips() / periods)));
         rows.addAll(demand.scale() == 0 ? List.of() : demand.rows());
-        arcs = Closures.derive(study, Arcs.class, Arcs.class, () -> new Arcs(study.network()));
+        arcs = study.deriveFromTopology(Arcs.class, Arcs.class, () -> new Arcs(study.topology()));
         table = new TripTable(arcs, rows);
         List<Link> links = study.network().links();
         closedToday = IntStream.range(0, links.size())

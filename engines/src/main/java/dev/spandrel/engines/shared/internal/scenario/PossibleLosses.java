@@ -1,6 +1,7 @@
 package dev.spandrel.engines.shared.internal.scenario;
 
 import dev.spandrel.contracts.study.Asset;
+import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.contracts.study.Uncertain;
 import dev.spandrel.engines.shared.internal.network.Ids;
@@ -42,7 +43,19 @@ public final class PossibleLosses {
                 > 1 + ROUNDING;
     }
 
+    private record Warnings(List<String> texts) {}
+
     public static List<String> warnings(Study study) {
+        return study.deriveFromTopology(
+                        Warnings.class,
+                        Warnings.class,
+                        () -> new Warnings(find(study)),
+                        Section.ASSET_TYPES,
+                        Section.ASSETS)
+                .texts();
+    }
+
+    private static List<String> find(Study study) {
         List<String> ids = study.assets().stream()
                 .filter(asset -> killsTwice(new Asset.Losses(asset.damage(), asset.collapse()))
                         || asset.byLevel().values().stream().anyMatch(PossibleLosses::killsTwice))
