@@ -1,7 +1,9 @@
 package dev.spandrel.infra;
 
+import de.bwaldvogel.mongo.MongoCollection;
 import de.bwaldvogel.mongo.MongoDatabase;
 import de.bwaldvogel.mongo.MongoServer;
+import de.bwaldvogel.mongo.backend.CollectionOptions;
 import de.bwaldvogel.mongo.backend.CursorRegistry;
 import de.bwaldvogel.mongo.backend.Index;
 import de.bwaldvogel.mongo.backend.IndexKey;
@@ -14,12 +16,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 
 /** The local result store: an emulator of MongoDB's protocol over one file. */
 public final class DocumentStore {
-    private static final Set<String> WRITES = Set.of("insert", "update", "delete");
+    private static final Set<String> WRITES = Set.of("insert", "delete");
 
     private DocumentStore() {}
 
@@ -37,7 +40,9 @@ public final class DocumentStore {
             @Override
             public Document handleCommand(Channel channel, String database, String command, Document query) {
                 Document answer = super.handleCommand(channel, database, command, query);
-                // Or a kill would lose writes that were acknowledged.
+                // Or a kill would lose blobs that were acknowledged. The stages update only their marks, which they
+                // also
+                // hold in memory, and those are committed with the next blob or within a second.
                 if (WRITES.contains(command)) {
                     commit();
                 }
@@ -56,17 +61,31 @@ public final class DocumentStore {
     private static MongoDatabase database(String name, MVStore store, CursorRegistry cursors) {
         return new H2Database(name, store, cursors) {
             @Override
+            protected MongoCollection<Object> openOrCreateCollection(String collection, CollectionOptions options) {
+                return new AppendedCollection(
+                        this,
+                        collection,
+                        options,
+                        documents(store, name, collection),
+                        store.openMap("meta." + name + "." + collection),
+                        cursors);
+            }
+
+            @Override
             protected Index<Object> openOrCreateUniqueIndex(
                     String collection, String index, List<IndexKey> keys, boolean sparse) {
                 return keys.size() == 1 && keys.get(0).getKey().equals("_id")
                         ? new IdIndex(
-                                index,
-                                keys,
-                                store.openMap("databases." + name + "." + collection)
-                                        .keySet())
+                                index, keys, documents(store, name, collection).keySet())
                         : super.openOrCreateUniqueIndex(collection, index, keys, sparse);
             }
         };
+    }
+
+    private static MVMap<Object, Document> documents(MVStore store, String database, String collection) {
+        return store.openMap(
+                "databases." + database + "." + collection,
+                new MVMap.Builder<Object, Document>().valueType(new BsonType()));
     }
 
     private static MVStore open(Path file) throws IOException {

@@ -16,10 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class IdIndex extends AbstractUniqueIndex<Object> {
     private final Map<KeyValue, Object> positions = new ConcurrentHashMap<>();
 
-    /** The emulator stores each document under its id, so that is its position. */
-    IdIndex(String name, List<IndexKey> keys, Set<Object> storedIds) {
+    IdIndex(String name, List<IndexKey> keys, Set<Object> stored) {
         super(name, keys, false);
-        storedIds.forEach(id -> positions.put(new KeyValue(id).normalized(), id));
+        stored.forEach(key -> positions.put(new KeyValue(AppendedCollection.idAt(key)).normalized(), key));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.spandrel.gateway;
 
+import dev.spandrel.store.Pacing;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class StudyExecutor {
     private final Executor threads;
     private final int mostWaiting;
+    private final Pacing pacing = new Pacing();
 
     /** The head of each queue is the task that runs. */
     private final Map<String, Queue<Runnable>> queues = new HashMap<>();
@@ -31,12 +34,13 @@ public final class StudyExecutor {
         }
         CompletableFuture<T> result = new CompletableFuture<>();
         Runnable step = () -> {
+            long start = System.nanoTime();
             try {
                 result.complete(task.get());
             } catch (RuntimeException | Error e) {
                 result.completeExceptionally(e);
             } finally {
-                next(study);
+                next(study, start);
             }
         };
         queue.add(step);
@@ -52,11 +56,15 @@ public final class StudyExecutor {
         return queue != null && queue.size() > 1;
     }
 
-    private synchronized void next(String study) {
+    private synchronized void next(String study, long start) {
         Queue<Runnable> queue = Objects.requireNonNull(queues.get(study));
         queue.remove();
+        long rest = pacing.restAfter(study, start, System.nanoTime(), queue.size() > 1);
         if (queue.isEmpty()) {
             queues.remove(study);
+        } else if (rest > 0) {
+            CompletableFuture.delayedExecutor(rest, TimeUnit.NANOSECONDS, threads)
+                    .execute(queue.element());
         } else {
             // Behind the tasks of other studies, so that they take turns.
             threads.execute(queue.element());

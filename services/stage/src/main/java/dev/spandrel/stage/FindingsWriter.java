@@ -1,6 +1,8 @@
 package dev.spandrel.stage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.util.RawValue;
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.events.Revision;
@@ -67,9 +69,11 @@ class FindingsWriter {
         return blob.hash();
     }
 
-    /** Rows can hold long lists of ids, and an event must stay small. */
+    /** Rows can hold long lists of ids, and an event must stay small. They are only sent on, so they stay text. */
     private static JsonNode headline(List<?> rows) {
         String text = Json.write(rows);
-        return text.length() <= HEADLINE_CHARACTERS ? Json.parse(text) : headline(rows.subList(0, rows.size() / 2));
+        return text.length() <= HEADLINE_CHARACTERS
+                ? JsonNodeFactory.instance.rawValueNode(new RawValue(text))
+                : headline(rows.subList(0, rows.size() / 2));
     }
 }

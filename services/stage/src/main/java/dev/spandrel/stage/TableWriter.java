@@ -2,9 +2,13 @@ package dev.spandrel.stage;
 
 import dev.spandrel.contracts.results.Table;
 import dev.spandrel.store.Blob;
+import dev.spandrel.store.PackedRows;
 import dev.spandrel.store.TableChunks;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,20 +26,38 @@ final class TableWriter {
     private static final int USUAL_ROWS = 1024;
     private static final int MOST_ROWS = 8192;
 
-    private final Method firstField;
+    private final Method[] accessors;
 
     /** By their first rows. */
     private Map<Object, Chunk> latest = Map.of();
+
+    private List<?> latestRows = List.of();
+    private @Nullable String latestHash;
 
     private record Chunk(
             List<?> rows, String hash, @Nullable Blob fresh) {}
 
     TableWriter(Table<?> table) {
-        firstField = table.row().getRecordComponents()[0].getAccessor();
+        accessors = Arrays.stream(table.row().getRecordComponents())
+                .map(RecordComponent::getAccessor)
+                .toArray(Method[]::new);
+        // This spares a check of access at each call.
+        AccessibleObject.setAccessible(accessors, true);
     }
 
     /** Returns the table's hash, and hands on each blob that is not stored yet. */
     synchronized String write(List<?> rows, Predicate<String> isStored, Consumer<Blob> store) {
+        if (latestHash == null
+                || !latestRows.equals(rows)
+                || !isStored.test(latestHash)
+                || !latest.values().stream().map(Chunk::hash).allMatch(isStored)) {
+            latestHash = writeChunks(rows, isStored, store);
+        }
+        latestRows = rows;
+        return latestHash;
+    }
+
+    private String writeChunks(List<?> rows, Predicate<String> isStored, Consumer<Blob> store) {
         boolean cut = rows.size() > TableChunks.MOST_UNCUT;
         Map<Object, Chunk> earlier = latest;
         List<Chunk> chunks = (cut ? cut(rows).parallelStream() : Stream.<List<?>>of(rows))
@@ -58,16 +80,12 @@ final class TableWriter {
         return rows.isEmpty() ? List.of() : rows.get(0);
     }
 
-    private static Chunk chunk(List<?> rows, @Nullable Chunk earlier, Predicate<String> isStored) {
-        if (earlier != null && areSame(earlier.rows(), rows) && isStored.test(earlier.hash())) {
+    private Chunk chunk(List<?> rows, @Nullable Chunk earlier, Predicate<String> isStored) {
+        if (earlier != null && earlier.rows().equals(rows) && isStored.test(earlier.hash())) {
             return new Chunk(rows, earlier.hash(), null);
         }
-        Blob blob = Blob.of(RowsJson.write(rows));
+        Blob blob = Blob.of(PackedRows.write(accessors, rows));
         return new Chunk(rows, blob.hash(), blob);
-    }
-
-    private static boolean areSame(List<?> one, List<?> other) {
-        return one.size() == other.size() && one.equals(other);
     }
 
     private List<List<?>> cut(List<?> rows) {
@@ -90,7 +108,7 @@ final class TableWriter {
 
     private int hashOfFirstField(Object row) {
         try {
-            return String.valueOf(firstField.invoke(row)).hashCode();
+            return String.valueOf(accessors[0].invoke(row)).hashCode();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("a row's first field cannot be read", e);
         }

@@ -8,6 +8,7 @@ import dev.spandrel.contracts.events.Revision;
 import dev.spandrel.contracts.results.ConsequenceTables;
 import dev.spandrel.contracts.results.ConsequenceTables.LinkDetour;
 import dev.spandrel.store.Blob;
+import dev.spandrel.store.PackedRows;
 import dev.spandrel.store.TableChunks;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,7 +50,7 @@ class TableWriterTest {
         fresh.forEach(blob -> stored.put(blob.hash(), blob));
         ArrayNode read = Json.array();
         TableChunks.of(new Revision.TableReference(hash, rows.size()), stored::get)
-                .forEach(chunk -> read.addAll(stored.get(chunk).read(ArrayNode.class)));
+                .forEach(chunk -> read.addAll(PackedRows.read(stored.get(chunk))));
         assertThat(read).isEqualTo(Json.tree(rows));
         return fresh.size();
     }

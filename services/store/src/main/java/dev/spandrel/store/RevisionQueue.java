@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Schedules revisions on worker threads, away from the consumer's.
  *
  * <ul>
- *   <li>A study has one live revision in work at a time, and skips to its newest. Studies take turns.
+ *   <li>A study has one live revision in work at a time, and skips to its newest. Studies take turns, with {@link Pacing}.
  *   <li>Side runs have half as many workers, of their own, and a study has one in work at a time.
  *   <li>Work that is withdrawn, or overtaken by a newer revision, is asked to stop.
  * </ul>
@@ -38,6 +39,7 @@ public final class RevisionQueue implements AutoCloseable {
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Worker worker;
+    private final Pacing pacing = new Pacing();
     private final LongSupplier nanos;
     private final int liveWorkers;
     private final int sideWorkers;
@@ -70,6 +72,7 @@ public final class RevisionQueue implements AutoCloseable {
         final boolean onSide;
         CompletableFuture<@Nullable Void> done = new CompletableFuture<>();
         long lostNanos;
+        boolean resting;
 
         @Nullable
         Withdrawal withdrawal;
@@ -183,7 +186,7 @@ public final class RevisionQueue implements AutoCloseable {
             boolean free = (entry.onSide && entry.withdrawal == null)
                     ? busyOnSide.size() < sideWorkers && !busyOnSide.contains(entry.study)
                     : liveAtWork < liveWorkers;
-            if (free) {
+            if (free && !entry.resting) {
                 each.remove();
                 start(entry);
             }
@@ -245,13 +248,26 @@ public final class RevisionQueue implements AutoCloseable {
         } else {
             liveAtWork--;
         }
+        long rest = job.onSide || job.revision == null
+                ? 0
+                : pacing.restAfter(entry.study, job.start, nanos.getAsLong(), entry.waiting != null);
         if (entry.waiting == null && entry.withdrawal == null) {
             entries.remove(entry.key);
         } else {
             ready.add(entry);
         }
+        if (rest > 0) {
+            entry.resting = true;
+            CompletableFuture.delayedExecutor(rest, TimeUnit.NANOSECONDS, Runnable::run)
+                    .execute(() -> endRest(entry));
+        }
         dispatch();
         done.complete(null);
+    }
+
+    private synchronized void endRest(Entry entry) {
+        entry.resting = false;
+        dispatch();
     }
 
     @Override

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * A long table is stored as the hashes of its chunks, each a JSON array of some of its rows. A short one is stored as the
- * array itself.
+ * A long table is stored as the hashes of its chunks, each with some of its {@link PackedRows}. A short one is stored as one
+ * such chunk.
  */
 public record TableChunks(List<String> chunks) {
     /** A table with no more rows than this is never cut. */
     public static final int MOST_UNCUT = 2048;
 
-    /** The hashes of the arrays that hold the table's rows, in order. */
+    /** The hashes of the chunks that hold the table's rows, in order. */
     public static List<String> of(Revision.TableReference table, Function<String, Blob> source) {
         if (table.rows() <= MOST_UNCUT) {
             return List.of(table.hash());

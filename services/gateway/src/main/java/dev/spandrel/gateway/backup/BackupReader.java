@@ -152,7 +152,9 @@ final class BackupReader {
         row.revision = entry.revision();
         row.nextBoundary(entry.nextBoundary() == null ? null : Instant.parse(entry.nextBoundary()));
         require(entry.standing() == null || Json.parse(entry.standing()).isObject(), "has damaged alert states");
-        row.standingJson = entry.standing();
+        if (entry.standing() != null) {
+            row.alertStatesAre(entry.standing());
+        }
         row.behindSince = Instant.now();
         study = entry;
         revisions = 0;

@@ -74,7 +74,10 @@ class BackupWriter {
         line.accept(
                 "study",
                 new BackupLine.StudyEntry(
-                        study.id, study.revision, Objects.toString(study.nextBoundary, null), study.standingJson));
+                        study.id,
+                        study.revision,
+                        Objects.toString(study.nextBoundary, null),
+                        StudyRow.alertStates(study.id)));
         for (String hash : maps.named(study.id)) {
             MapContent content = Objects.requireNonNull(maps.find(study.id, hash));
             line.accept("map", new BackupLine.MapHeader(hash, content.size()));

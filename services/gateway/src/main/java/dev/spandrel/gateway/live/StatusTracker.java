@@ -4,7 +4,7 @@ import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.events.CloudEvent;
 import dev.spandrel.contracts.events.Failure;
-import dev.spandrel.contracts.events.Revision;
+import dev.spandrel.contracts.events.Run;
 import dev.spandrel.contracts.events.StageProgress;
 import dev.spandrel.contracts.events.Topic;
 import dev.spandrel.contracts.results.Stage;
@@ -48,7 +48,7 @@ public class StatusTracker {
                 progress.put(step.study(), step);
                 signals.raise(step.study());
             } else {
-                Revision revision = CloudEvent.read(record.value(), Revision.class);
+                Run revision = CloudEvent.read(record.value(), Run.class);
                 List<Object> key = List.of(revision.lineage(), record.topic());
                 reached.put(key, Math.max(revision.revision(), reached.get(key, () -> 0L)));
                 signals.raise(revision.study());

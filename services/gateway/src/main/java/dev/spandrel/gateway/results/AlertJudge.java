@@ -1,15 +1,20 @@
 package dev.spandrel.gateway.results;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.Memo;
 import dev.spandrel.contracts.events.Alert;
 import dev.spandrel.contracts.events.Revision;
+import dev.spandrel.contracts.results.DecisionTables;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.comparison.AlertState;
 import dev.spandrel.gateway.Database;
 import dev.spandrel.gateway.storage.Sections;
+import dev.spandrel.gateway.storage.StudyRow;
 import dev.spandrel.store.Blob;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the alerts that a result raises. It can take seconds, so callers hold no lock and no connection. */
@@ -17,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 class AlertJudge {
     /** On a large network one change can move many thousands of verdicts. */
     private static final int ALERTS_OF_A_KIND = 200;
+
+    private static final String BY_ASSET = DecisionTables.ACCEPTANCE.name();
+
+    /** By lineage and revision: the hash of the assets' verdicts, and the other states. Most changes move neither. */
+    private final Memo<List<Object>, List<Object>> digests = Memo.ofSize(4096);
 
     private final Sections sections;
     private final ResultTables tables;
@@ -26,17 +36,29 @@ class AlertJudge {
         this.tables = tables;
     }
 
-    /** The alerts, and the states that the next result is compared with. */
-    record Verdict(List<Alert> alerts, String statesJson) {}
+    /** The alerts, and the states that the next result is compared with, unless they are as they were. */
+    record Verdict(List<Alert> alerts, @Nullable String statesJson) {}
 
-    /** A study's first result has no earlier states, and raises none. */
-    Verdict judge(Revision result, @Nullable String earlierStatesJson) {
+    /** Compares with the revision that is published. A study's first result raises no alert. */
+    Verdict judge(Revision result, long published) {
         Study study = Database.call(() -> sections.study(result.study(), result.name(), result.inputs()));
+        JsonNode others = AlertState.of(
+                        study, table -> table.equals(BY_ASSET) ? Json.array() : tables.rows(result, table))
+                .summary();
+        List<Object> digest = List.of(result.tables().get(BY_ASSET), others);
+        boolean same =
+                published != result.revision() && digest.equals(digests.find(List.of(result.lineage(), published)));
+        digests.put(List.of(result.lineage(), result.revision()), digest);
+        if (same) {
+            return new Verdict(List.of(), null);
+        }
         AlertState state = AlertState.of(study, table -> tables.rows(result, table));
         String statesJson = Json.write(state.summary());
-        List<Alert> alerts = earlierStatesJson == null || earlierStatesJson.equals(statesJson)
+        String earlier = Database.call(() -> Optional.ofNullable(StudyRow.alertStates(result.study())))
+                .orElse(statesJson);
+        List<Alert> alerts = earlier.equals(statesJson)
                 ? List.of()
-                : AlertState.atMost(ALERTS_OF_A_KIND, state.crossingsSince(Json.parse(earlierStatesJson))).stream()
+                : AlertState.atMost(ALERTS_OF_A_KIND, state.crossingsSince(Json.parse(earlier))).stream()
                         .map(crossing -> alert(result, crossing))
                         .toList();
         return new Verdict(alerts, statesJson);

@@ -30,7 +30,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -122,8 +121,8 @@ class ResultRecorder {
         } catch (MissingBlobException e) {
             LOG.warn("Publishing again: " + e.getMessage());
             runs.rebuild(result.run());
+            relay.wake(result.study());
         }
-        relay.wake(result.study());
         signals.raise(result.study());
     }
 
@@ -137,24 +136,47 @@ class ResultRecorder {
         if (seen == null) {
             return true;
         }
-        AlertJudge.Verdict verdict = result.run().onSide() ? null : judge.judge(result, seen.standingJson);
-        return Database.call(() -> {
+        AlertJudge.Verdict verdict = result.run().onSide() ? null : judge.judge(result, seen.published);
+        boolean settled = Database.call(() -> {
             StudyRow study = StudyRow.locked(result.study());
             if (study == null || !isNew(study, result)) {
                 return true;
             }
             if (verdict != null) {
-                if (!Objects.equals(study.standingJson, seen.standingJson)) {
+                if (study.published != seen.published) {
                     return false;
                 }
                 publish(study, result, verdict);
             }
             AssessmentRow row = AssessmentRow.findOrCreate(result.run());
-            row.resultJson = Json.write(result);
+            row.resultJson = Json.write(withoutHeadlines(result));
             row.failureJson = null;
             row.persist();
             return true;
         });
+        if (verdict != null && !verdict.alerts().isEmpty()) {
+            relay.wake(result.study());
+        }
+        return settled;
+    }
+
+    /** They are most of an event, and the notice has them. */
+    private static Revision withoutHeadlines(Revision result) {
+        return new Revision(
+                result.study(),
+                result.lineage(),
+                result.revision(),
+                result.side(),
+                result.name(),
+                result.at(),
+                result.cause(),
+                result.release(),
+                result.rebuild(),
+                result.inputs(),
+                result.findings(),
+                result.tables(),
+                Map.of(),
+                result.warnings());
     }
 
     private static boolean isWanted(StudyRow study, Run run) {
@@ -203,7 +225,9 @@ class ResultRecorder {
         if (result.revision() > study.published) {
             meters.timer("spandrel.change.latency").record(Duration.between(made, Instant.now()));
         }
-        study.standingJson = verdict.statesJson();
+        if (verdict.statesJson() != null) {
+            study.alertStatesAre(verdict.statesJson());
+        }
         study.published = result.revision();
         study.release = result.release();
         study.behindSince = study.published == study.revision

@@ -1,7 +1,5 @@
 package dev.spandrel.gateway.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -13,6 +11,7 @@ import dev.spandrel.gateway.storage.Sections;
 import dev.spandrel.store.Blob;
 import dev.spandrel.store.BlobStore;
 import dev.spandrel.store.MissingBlobException;
+import dev.spandrel.store.PackedRows;
 import dev.spandrel.store.StoredFindings;
 import dev.spandrel.store.TableChunks;
 import jakarta.inject.Singleton;
@@ -22,8 +21,8 @@ import java.util.stream.Collectors;
 /** Reads a result's tables from the result store. Each method throws {@link MissingBlobException} if they are gone. */
 @Singleton
 public class ResultTables {
-    /** A chunk as a tree, against its text. */
-    private static final int BYTES_PER_CHARACTER = 8;
+    /** A cell in a tree, with its share of the row. */
+    private static final int BYTES_PER_CELL = 120;
 
     private final BlobStore store;
     private final Sections sections;
@@ -60,11 +59,12 @@ public class ResultTables {
 
     private Parsed parse(String hash) {
         Blob chunk = store.get(hash);
-        return new Parsed(chunk.read(ArrayNode.class), (int)
-                Math.min(Integer.MAX_VALUE, (long) BYTES_PER_CHARACTER * chunk.content().length));
+        ArrayNode rows = PackedRows.read(chunk);
+        long bytes = (long) BYTES_PER_CELL * rows.size() * rows.path(0).size() + 2L * chunk.content().length;
+        return new Parsed(rows, (int) Math.min(Integer.MAX_VALUE, bytes));
     }
 
-    /** The hashes of the arrays that hold the table's rows. */
+    /** The hashes of the chunks that hold the table's rows. */
     List<String> chunks(Revision.TableReference table) {
         return TableChunks.of(table, store::get);
     }
@@ -75,8 +75,7 @@ public class ResultTables {
         return reference == null || reference.rows() == 0
                 ? "[]"
                 : chunks(reference).stream()
-                        .map(hash -> store.get(hash).content())
-                        .map(array -> new String(array, 1, array.length - 2, UTF_8))
+                        .map(hash -> PackedRows.readText(store.get(hash)))
                         .collect(Collectors.joining(",", "[", "]"));
     }
 

@@ -23,7 +23,8 @@ public class NoticeRow extends PanacheEntityBase {
     public String dataJson;
 
     public static void add(String study, String kind, Object data) {
-        addAll(study, kind, List.of(data));
+        Database.update(
+                "insert into notice (study, kind, data_json) values (?1, ?2, ?3)", study, kind, Json.write(data));
     }
 
     public static void addAll(String study, String kind, List<?> data) {

@@ -9,12 +9,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 /** A study's latest revision and results. Whoever writes anything of a study holds its lock. */
-// The alerts' states of a city are a megabyte, which a change must not write again.
-@DynamicUpdate
 @Entity(name = "study")
 public class StudyRow extends PanacheEntityBase {
     public static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
@@ -34,7 +31,6 @@ public class StudyRow extends PanacheEntityBase {
     public @Nullable String release;
     public @Nullable Instant behindSince;
     public Instant sentAt;
-    public @Nullable String standingJson;
 
     public static StudyRow create(String id) {
         StudyRow row = new StudyRow();
@@ -46,6 +42,16 @@ public class StudyRow extends PanacheEntityBase {
                         .get(0);
         row.persistAndFlush();
         return row;
+    }
+
+    /** What the next result's alerts are found against. A city's is a megabyte, so it is read only on request. */
+    public static @Nullable String alertStates(String id) {
+        List<?> found = Database.select("select standing_json from study where id = ?1", id);
+        return found.isEmpty() ? null : (String) found.get(0);
+    }
+
+    public void alertStatesAre(String json) {
+        Database.update("update study set standing_json = ?2 where id = ?1", id, json);
     }
 
     /** Deletes it with its history. The caller holds its lock. */
@@ -71,8 +77,9 @@ public class StudyRow extends PanacheEntityBase {
 
     public static @Nullable StudyRow locked(String id) {
         Database.lock("study/" + id);
+        boolean first = getSession().getStatistics().getEntityCount() == 0;
         StudyRow row = findById(id);
-        if (row != null) {
+        if (row != null && !first) {
             // The transaction may have read it before it had the lock.
             getEntityManager().refresh(row);
         }
