@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Runs the latency benchmark four ways, to show that a change costs what it touches. */
+/** Runs the latency benchmark five ways, to show that a change costs what it touches. */
 @Command(
         name = "spandrel benchmark change",
         mixinStandardHelpOptions = true,
@@ -34,10 +34,11 @@ public final class Benchmark implements Callable<Integer> {
     public Integer call() {
         String large = file != null ? file.toAbsolutePath().toString() : "--links=39000";
         for (List<String> options : List.of(
-                List.of(large, "--closures", "--warm-up=15", "--changes=20"),
-                List.of(large, "--warm-up=15", "--changes=20"),
-                List.of("--warm-up=300", "--changes=200"),
-                List.of("--studies=4", "--writers=4", "--warm-up=100", "--changes=300"))) {
+                List.of(large, "--closures", "--warm-up=40", "--changes=30"),
+                List.of(large, "--warm-up=30", "--changes=30"),
+                List.of("--warm-up=1000", "--changes=200"),
+                List.of("--studies=4", "--writers=4", "--warm-up=100", "--changes=300"),
+                List.of("--writers=8", "--warm-up=100", "--changes=300"))) {
             Stream<String> folder = Stream.ofNullable(data).map(path -> "--data=" + path);
             int status = new CommandLine(new dev.spandrel.benchmarks.latency.Benchmark())
                     .execute(Stream.concat(options.stream(), folder).toArray(String[]::new));

@@ -63,7 +63,7 @@ public final class Benchmark implements Callable<Integer> {
     @Option(
             names = "--writers",
             paramLabel = "N",
-            description = "Writers at once, each waiting for its result (default: 1).")
+            description = "Writers at once, each waiting for a result that holds its change (default: 1).")
     int writers = 1;
 
     @Option(
@@ -82,17 +82,18 @@ public final class Benchmark implements Callable<Integer> {
         Path source = links > 0 ? city() : file != null ? file : home.resolve("examples/demo.yaml");
         Study study = StudyFiles.read(source);
         if (writers < 1
-                || writers > studies
+                || studies < 1
                 || changes < writers
                 || (closures ? study.network().links() : study.threats()).isEmpty()) {
             System.err.println(
-                    "spandrel: there must be a study and a change for each writer, and a threat or link to change");
+                    "spandrel: there must be a study, a change for each writer, and a threat or link to change");
             return 2;
         }
         String prefix = "benchmark-" + Long.toHexString(System.currentTimeMillis()) + "-";
         double[] millis;
         double seconds;
         String footprint;
+        int results;
         Path folder = LivePlatform.folder(data);
         if (folder == null) {
             return 2;
@@ -102,21 +103,24 @@ public final class Benchmark implements Callable<Integer> {
                     .forEach(copy -> platform.assess("PUT", prefix + copy, Json.write(Copies.of(study, copy))));
             run(platform, study, prefix, 0, warmUp);
             Footprint before = Footprint.of(folder);
+            results = -platform.results();
             long start = System.nanoTime();
             millis = run(platform, study, prefix, warmUp, changes);
             platform.awaitRecorded();
             seconds = (System.nanoTime() - start) / 1e9;
+            results += platform.results();
             footprint = Footprint.of(folder).perChange(before, changes);
         }
         double[] alone = inOneProcess(study);
         System.out.printf(
                 Locale.ROOT,
-                "%d %s over %d studies by %d writers: %.1f a second%n",
+                "%d %s over %d studies by %d writers: %.1f a second, in %d results%n",
                 changes,
                 closures ? "closures" : "threat changes",
                 studies,
                 writers,
-                changes / seconds);
+                changes / seconds,
+                results);
         System.out.printf(
                 Locale.ROOT,
                 "  platform     median %.0f ms, 95th percentile %.0f ms, slowest %.0f ms%n",
@@ -165,8 +169,9 @@ public final class Benchmark implements Callable<Integer> {
     private double[] run(LivePlatform platform, Study study, String prefix, int first, int count) {
         double[] millis = new double[count];
         AtomicInteger next = new AtomicInteger();
-        BlockingQueue<String> idle = new LinkedBlockingQueue<>(
-                IntStream.range(0, studies).mapToObj(copy -> prefix + copy).toList());
+        BlockingQueue<String> idle = new LinkedBlockingQueue<>(IntStream.range(0, Math.max(studies, writers))
+                .mapToObj(turn -> prefix + turn % studies)
+                .toList());
         Runnable writer = () -> {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 String id = idle.remove();
@@ -185,11 +190,12 @@ public final class Benchmark implements Callable<Integer> {
         Chain chain = new Chain();
         double[] millis = new double[changes];
         Study current = study;
-        for (int i = 0; i < warmUp + changes; i++) {
+        int untimed = Math.min(warmUp, changes);
+        for (int i = 0; i < untimed + changes; i++) {
             long start = System.nanoTime();
             current = StudyFiles.change(current, change(study, i));
             chain.assess(current);
-            millis[Math.max(0, i - warmUp)] = (System.nanoTime() - start) / 1e6;
+            millis[Math.max(0, i - untimed)] = (System.nanoTime() - start) / 1e6;
         }
         return millis;
     }

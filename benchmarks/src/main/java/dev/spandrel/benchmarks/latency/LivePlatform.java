@@ -2,7 +2,7 @@ package dev.spandrel.benchmarks.latency;
 
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.events.CloudEvent;
-import dev.spandrel.contracts.events.Revision;
+import dev.spandrel.contracts.events.Run;
 import dev.spandrel.contracts.events.Topic;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,11 +13,13 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -31,7 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class LivePlatform implements AutoCloseable {
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final Map<String, CompletableFuture<Long>> arrivals = new ConcurrentHashMap<>();
+    /** By study and revision: when its decision event came. */
+    private final Map<String, NavigableMap<Long, Long>> arrivals = new HashMap<>();
+
     private final Set<String> made = ConcurrentHashMap.newKeySet();
     private final String url;
     private final String token;
@@ -77,17 +81,13 @@ public final class LivePlatform implements AutoCloseable {
             for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofSeconds(1))) {
                 if (record.value() != null && made.contains(record.key())) {
                     long now = System.nanoTime();
-                    arrival(
-                                    record.key(),
-                                    CloudEvent.read(record.value(), Revision.class)
-                                            .revision())
-                            .complete(now);
+                    arrived(CloudEvent.read(record.value(), Run.class), now);
                 }
             }
         }
     }
 
-    /** Returns the milliseconds from the request to the decision event of its revision. */
+    /** Returns the milliseconds from the request to the decision event of its revision, or of a later one that overtook it. */
     public double assess(String method, String path, String body) {
         String id = path.split("/", -1)[0];
         made.add(id);
@@ -97,7 +97,7 @@ public final class LivePlatform implements AutoCloseable {
             throw new IllegalStateException(response.body());
         }
         long revision = Json.parse(response.body()).path("revision").asLong();
-        return (arrival(id, revision).orTimeout(10, TimeUnit.MINUTES).join() - start) / 1e6;
+        return (arrival(id, revision) - start) / 1e6;
     }
 
     /** The gateway records a result after the topic has it, and could fall behind unseen. */
@@ -110,8 +110,31 @@ public final class LivePlatform implements AutoCloseable {
         }
     }
 
-    private CompletableFuture<Long> arrival(String id, long revision) {
-        return arrivals.computeIfAbsent(id + "/" + revision, key -> new CompletableFuture<>());
+    private synchronized void arrived(Run run, long nanos) {
+        arrivals.computeIfAbsent(run.study(), id -> new TreeMap<>()).putIfAbsent(run.revision(), nanos);
+        notifyAll();
+    }
+
+    private synchronized long arrival(String id, long revision) {
+        NavigableMap<Long, Long> came = arrivals.computeIfAbsent(id, key -> new TreeMap<>());
+        long limit = System.nanoTime() + TimeUnit.MINUTES.toNanos(10);
+        try {
+            while (came.ceilingKey(revision) == null) {
+                if (System.nanoTime() > limit) {
+                    throw new IllegalStateException("no result came for revision " + revision + " of " + id);
+                }
+                wait(1000);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+        return came.ceilingEntry(revision).getValue();
+    }
+
+    /** How many decision events have come. */
+    synchronized int results() {
+        return arrivals.values().stream().mapToInt(Map::size).sum();
     }
 
     /** The path is under /api/studies. */
