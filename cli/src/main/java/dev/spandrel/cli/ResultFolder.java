@@ -13,6 +13,7 @@ import dev.spandrel.formats.export.CsvTables;
 import dev.spandrel.formats.export.GeoJsonTables;
 import dev.spandrel.formats.export.ResultGeoPackage;
 import dev.spandrel.formats.export.StudyMap;
+import dev.spandrel.formats.geo.internal.OsmCredit;
 import dev.spandrel.formats.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,6 +62,14 @@ final class ResultFolder {
         add("results.json", null, "Every table, and the warnings", Json.write(assessment.document()));
         // Not study.json, which may be the user's own in this very folder.
         add("assessed-study.json", null, "The study with its files read in", Json.write(study.document()));
+        String credit = OsmCredit.of(study);
+        if (credit != null) {
+            add(
+                    "attribution.txt",
+                    null,
+                    "The credit that must go with any of these files",
+                    "Map data " + credit + "\n");
+        }
         boolean onEarth = GeoJsonTables.isOnEarth(study);
         if (onEarth) {
             add("map.geojson", null, "The links, assets, journeys and areas", Json.write(StudyMap.of(study, at)));

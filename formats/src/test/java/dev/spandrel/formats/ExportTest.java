@@ -15,6 +15,7 @@ import dev.spandrel.formats.export.GeoJsonTables;
 import dev.spandrel.formats.export.ResultGeoPackage;
 import dev.spandrel.formats.export.StudyMap;
 import dev.spandrel.formats.study.StudyFiles;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +99,10 @@ class ExportTest {
             boolean due = !id.equals("w1") && !id.startsWith("west");
             assertThat(List.of(
                             Json.write(StudyMap.of(mapped, Instant.EPOCH)),
-                            GeoJsonTables.write(mapped, ThreatTables.LINK_DAMAGE, List.of())))
+                            GeoJsonTables.write(mapped, ThreatTables.LINK_DAMAGE, List.of()),
+                            new String(
+                                    ResultGeoPackage.write(mapped, Instant.EPOCH, name -> Json.array(), List.of()),
+                                    StandardCharsets.UTF_8)))
                     .as(id)
                     .allMatch(written -> written.contains("© OpenStreetMap contributors") == due);
         }

@@ -7,12 +7,14 @@ import dev.spandrel.contracts.results.Catalogue;
 import dev.spandrel.contracts.results.Table;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.formats.geo.Outlines;
+import dev.spandrel.formats.geo.internal.OsmCredit;
 import dev.spandrel.formats.gis.internal.GeoPackageWriter;
 import dev.spandrel.formats.gis.internal.Geometries;
 import dev.spandrel.formats.table.Shapes;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -37,7 +39,8 @@ public final class ResultGeoPackage {
         CoordinateSystem system = GeoJsonTables.isOnEarth(study) ? CoordinateSystem.DEGREES : CoordinateSystem.PLANE;
         Outlines outlines = new Outlines(study, system);
         NamedRows named = new NamedRows(study);
-        try (GeoPackageWriter out = new GeoPackageWriter(system, at)) {
+        String credit = Objects.toString(OsmCredit.of(study), "");
+        try (GeoPackageWriter out = new GeoPackageWriter(system, at, credit)) {
             for (Table<?> table : Catalogue.all()) {
                 List<JsonNode> rows = named.rows(table, tables.apply(table.name()));
                 out.add(

@@ -10,9 +10,9 @@ import dev.spandrel.contracts.study.Selector;
 import dev.spandrel.contracts.study.Settings;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.contracts.study.Threat;
+import dev.spandrel.contracts.study.Uncertain;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record Assumptions(ReportData data, Instant at, HtmlWriter page) {
     void write() {
         Study study = data.study();
-        page.element("h2", "Assumptions");
+        page.element("h2", "Assumptions and their sources");
         page.note(
                 "The study has %s links, %s assets, %s watched journeys and %s rows of demand. Events are Poisson, and flows of money fall at each year's end. A ± gives a standard deviation."
                         .formatted(
@@ -31,19 +31,28 @@ record Assumptions(ReportData data, Instant at, HtmlWriter page) {
                                 written(study.assets().size()),
                                 written(study.journeys().size()),
                                 written(study.demand().rows().size())));
-        settings(study.settings());
-        threats(study);
+        Sources sources = new Sources(study);
+        sources.write(page);
+        threats(study, sources);
+        settings(study.settings(), sources);
+    }
+
+    /** The longer lists, for the appendix. */
+    void writeDetails() {
+        Study study = data.study();
+        page.element("h2", "Inputs");
+        alertsAndPolicies(study);
         maps(study);
         assets();
         new Fragilities(data, page).write();
         structuresAndMeasures(study);
     }
 
-    private void threats(Study study) {
-        ReportData.list(
+    private void threats(Study study, Sources sources) {
+        ReportData.listInputs(
                 page,
                 "Threats",
-                List.of("Threat", "Kind", "#Events a year", "Reaches", "In force"),
+                List.of("Threat", "Kind", "#Events a year", "Reaches", "In force", "Source"),
                 study.listedThreats(),
                 threat -> List.of(
                         data.name("threat", threat.id()),
@@ -52,10 +61,16 @@ record Assumptions(ReportData data, Instant at, HtmlWriter page) {
                                 + (threat.adapts()
                                         ? ", turns to softer targets (adaptive " + written(threat.adaptive()) + ")"
                                         : ""),
-                        written(threat.frequency()),
+                        threat.maps().isEmpty()
+                                ? written(threat.frequency()) + (threat.perKm() ? " a km" : "")
+                                : "by " + Numerals.count(threat.maps().size(), "map"),
                         reach(threat.appliesTo()),
-                        threat.validAt(at) ? "yes" : "no"));
-        ReportData.list(
+                        threat.validAt(at) ? "yes" : "no",
+                        sources.ofThreat(threat.id())));
+    }
+
+    private void alertsAndPolicies(Study study) {
+        ReportData.listInputs(
                 page,
                 "Agency alerts in force",
                 List.of("Event", "Severity", "Headline"),
@@ -67,7 +82,7 @@ record Assumptions(ReportData data, Instant at, HtmlWriter page) {
                         Objects.toString(info.event(), ""),
                         Objects.toString(info.severity(), ""),
                         Objects.toString(info.headline(), "")));
-        ReportData.list(
+        ReportData.listInputs(
                 page,
                 "Policies",
                 List.of("Policy", "Active", "Covers", "#Days"),
@@ -91,7 +106,7 @@ record Assumptions(ReportData data, Instant at, HtmlWriter page) {
                 .forEach(event -> rows.add(List.of(
                         data.name("event", event.id()),
                         source(event) + (event.version() == null ? "" : ", version " + event.version()))));
-        ReportData.list(page, "Maps of hazards and events", List.of("Of", "From"), rows, row -> row);
+        ReportData.listInputs(page, "Maps of hazards and events", List.of("Of", "From"), rows, row -> row);
     }
 
     private static String source(MapSource map) {
@@ -101,7 +116,7 @@ record Assumptions(ReportData data, Instant at, HtmlWriter page) {
     }
 
     private void structuresAndMeasures(Study study) {
-        ReportData.list(
+        ReportData.listInputs(
                 page,
                 "Structures",
                 List.of("Structure", "#Load", "Members and their resistance"),
@@ -118,7 +133,7 @@ record Assumptions(ReportData data, Instant at, HtmlWriter page) {
                                                                 .damageProbability())
                                                 : written(member.resistance())))
                                 .collect(Collectors.joining("; "))));
-        ReportData.list(
+        ReportData.listInputs(
                 page,
                 "Measures",
                 List.of("Measure", "#Capital", "#Cost a year", "Effect"),
@@ -130,7 +145,7 @@ record Assumptions(ReportData data, Instant at, HtmlWriter page) {
                         written(measure.cost().capital()),
                         written(measure.cost().annual()),
                         effect(measure)));
-        ReportData.list(
+        ReportData.listInputs(
                 page,
                 "Responses",
                 List.of("Response", "#Cost a day", "#Capital", "#Cost a year", "Effect"),
@@ -143,45 +158,61 @@ record Assumptions(ReportData data, Instant at, HtmlWriter page) {
                         effect(measure)));
     }
 
-    private void settings(Settings settings) {
-        page.table(
-                List.of("Setting", "#Value"),
+    private void settings(Settings settings, Sources sources) {
+        record Setting(String label, String value, String key) {}
+        ReportData.list(
+                page,
+                "Prices and limits",
+                List.of("Setting", "#Value", "Source"),
                 List.of(
-                        List.of("Value of a life", written(settings.valueOfLife())),
-                        List.of("Value of an hour of a trip", written(settings.valueOfTime())),
-                        List.of("Cost of a lost trip", written(settings.lostTripCost())),
-                        List.of(
+                        new Setting("Value of a life", written(settings.valueOfLife()), "valueOfLife"),
+                        new Setting("Value of an hour of a trip", written(settings.valueOfTime()), "valueOfTime"),
+                        new Setting("Cost of a lost trip", written(settings.lostTripCost()), "lostTripCost"),
+                        new Setting(
                                 "Discount rate, over " + written(settings.years()) + " years",
-                                written(settings.discountRate())),
-                        List.of("Budget a year", settings.budget() == null ? "none" : written(settings.budget())),
-                        List.of("Common factor on all losses", written(settings.commonFactor())),
-                        List.of(
+                                written(100 * settings.discountRate()) + "%",
+                                "discountRate"),
+                        new Setting(
                                 "Yearly risk to a life that is unacceptable",
-                                written(settings.lifeSafety().unacceptable())),
-                        List.of(
-                                "Days that a temporary threat or road closure lasts at most",
-                                written(settings.temporaryDays())),
-                        List.of("Seed", String.valueOf(settings.seed()))));
+                                written(settings.lifeSafety().unacceptable()),
+                                "lifeSafety.unacceptable")),
+                setting -> List.of(setting.label(), setting.value(), sources.of("settings." + setting.key())));
+        page.note("The budget a year is %s, the common factor on all losses is %s, and the seed is %d."
+                .formatted(
+                        settings.budget() == null ? "not limited" : written(settings.budget()),
+                        written(settings.commonFactor()),
+                        settings.seed()));
     }
 
     private void assets() {
-        Map<String, Asset> byId = new HashMap<>();
-        data.study().assets().forEach(asset -> byId.put(asset.id(), asset));
+
         List<Asset> ranked = data.ranked("assetRisk", "total").stream()
-                .map(row -> byId.get(row.path("asset").asText()))
+                .map(row -> data.names().asset(row.path("asset").asText()))
                 .filter(Objects::nonNull)
                 .toList();
         ReportData.list(
                 page,
-                "Assets, by risk today",
-                List.of("Asset", "Occupants", "Cost of damage", "Days closed", "Cost of collapse"),
+                "The worst assets",
+                List.of("Asset", "Value", "Occupants", "Cost of damage", "Days closed", "Cost of collapse"),
                 ranked,
                 asset -> List.of(
                         data.name("asset", asset.id()) + (asset.byLevel().isEmpty() ? "" : " (differs by level)"),
-                        written(asset.occupants()),
-                        written(asset.damage().cost()),
-                        written(asset.damage().closedDays()),
-                        written(asset.collapse().cost())));
+                        value(asset),
+                        worked(asset.occupants()),
+                        worked(asset.damage().cost()),
+                        worked(asset.damage().closedDays()),
+                        worked(asset.collapse().cost())));
+    }
+
+    /** An asset's figures may be worked out from its size, and then have more digits than meaning. */
+    private static String worked(Uncertain value) {
+        return value.mean() == 0 ? "–" : Numerals.written(value, figure -> Numerals.rounded(figure, 3));
+    }
+
+    private static String value(Asset asset) {
+        Uncertain value = asset.value();
+        Uncertain perKm = asset.valuePerKm();
+        return value != null ? worked(value) : perKm != null ? worked(perKm) + " a km" : "–";
     }
 
     private String effect(Measure measure) {

@@ -26,6 +26,7 @@ record Charts(ReportData data, HtmlWriter page) {
         new Plot(new Axis("Loss in a year", false), new Axis("L = −ln(chance of more)", false))
                 .add(Style.LINE, points(data.rows("lPlot"), "loss", "minusLogExceedance"))
                 .draw(page, "L-plot. Bending up is contained, straight is proportional, flattening is runaway.");
+        boolean judged = !data.singleRow("societalAcceptance").path("withheld").asBoolean();
         Settings.SocietalLimit limit = data.study().settings().societalLimit();
         double most = data.rows("fnCurve")
                 .mapToDouble(row -> row.path("fatalities").asDouble())
@@ -35,9 +36,14 @@ record Charts(ReportData data, HtmlWriter page) {
                 .add(
                         Style.DASHED,
                         Stream.of(limit.from(), most)
+                                .filter(deaths -> judged)
                                 .map(deaths -> new Point(deaths, limit.at(deaths)))
                                 .toList())
-                .draw(page, "F-N curve. Dashed: the societal limit.");
+                .draw(
+                        page,
+                        judged
+                                ? "F-N curve. Dashed: the societal limit."
+                                : "F-N curve. It is not judged against a limit, as that would rest on placeholders.");
         page.close("div");
     }
 

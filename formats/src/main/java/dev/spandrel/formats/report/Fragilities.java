@@ -31,7 +31,7 @@ record Fragilities(ReportData data, HtmlWriter page) {
         ReportData.list(
                 page,
                 "Fragilities",
-                List.of("Hazard", "Assets", "Fragility", "Source"),
+                List.of("Hazard", "Assets", "Fragility", "Curves from"),
                 assets.entrySet().stream()
                         .sorted(Comparator.comparingInt(
                                 entry -> -entry.getValue().size()))

@@ -7,6 +7,8 @@ import dev.spandrel.contracts.study.HazardEvent;
 import dev.spandrel.formats.report.Plot.Axis;
 import dev.spandrel.formats.report.Plot.Point;
 import dev.spandrel.formats.report.Plot.Style;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -42,18 +44,30 @@ record HazardSection(ReportData data, HtmlWriter page) {
                 .sorted(Comparator.comparingDouble(
                         row -> row.path("returnPeriod").asDouble()))
                 .toList();
-        ReportData.list(
-                page,
-                name + ": loss by return period",
-                List.of("#Once in (years)", "#Direct", "#Indirect", "#Assets closed", "#Rate", "#Loss a year"),
-                maps,
-                row -> List.of(
-                        written(row.path("returnPeriod")),
-                        written(row.path("direct")),
-                        Numerals.withError(row, "indirect"),
-                        written(row.path("assetsClosed")),
-                        written(row.path("rate")),
-                        written(row.path("rate").asDouble() * loss(row))));
+        double[] yearly = maps.stream()
+                .mapToDouble(row -> row.path("rate").asDouble() * loss(row))
+                .toArray();
+        double total = Arrays.stream(yearly).sum();
+        Rounding rounding = new Rounding(
+                Math.min(Rounding.of(total).step(), data.riskRounding().step()));
+        double[] shown = rounding.parts(rounding.rounded(total), yearly);
+        List<List<String>> rows = new ArrayList<>();
+        for (JsonNode row : maps) {
+            rows.add(List.of(
+                    written(row.path("returnPeriod").asDouble()),
+                    written(row.path("direct")),
+                    Numerals.withError(row, "indirect"),
+                    written(row.path("assetsClosed")),
+                    written(row.path("rate")),
+                    rounding.written(shown[rows.size()], yearly[rows.size()])));
+        }
+        page.open("div", "class", "whole")
+                .element("h3", name + ": loss by return period")
+                .table(
+                        List.of("Once in (years)", "#Direct", "#Indirect", "#Assets closed", "#Rate", "#Loss a year"),
+                        rows,
+                        List.of("In all", "", "", "", "", rounding.written(total)))
+                .close("div");
         if (maps.size() > 1) {
             page.open("div", "class", "charts");
             new Plot(new Axis("Once in so many years", true), new Axis("Loss in one event", false))
@@ -101,6 +115,6 @@ record HazardSection(ReportData data, HtmlWriter page) {
                         row.path("isolationProbability").isNumber()
                                 ? Numerals.withError(row, "isolationProbability")
                                 : "no route today",
-                        written(row.path("addedMinutes"))));
+                        written(Math.rint(10 * row.path("addedMinutes").asDouble(Double.NaN)) / 10)));
     }
 }

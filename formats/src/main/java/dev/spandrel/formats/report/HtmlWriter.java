@@ -33,25 +33,42 @@ final class HtmlWriter {
 
     /** A heading that starts with {@code #} marks a column of figures. Without rows, nothing is written. */
     HtmlWriter table(List<String> headings, List<List<String>> rows) {
+        return table(headings, rows, List.of());
+    }
+
+    /** The same, with a last row of totals unless that is empty. */
+    HtmlWriter table(List<String> headings, List<List<String>> rows, List<String> total) {
         if (rows.isEmpty()) {
             return this;
         }
         open("table").open("thead");
-        row(
-                "th",
-                headings,
-                headings.stream().map(heading -> heading.replaceFirst("^#", "")).toList());
+        open("tr")
+                .row(
+                        "th",
+                        headings,
+                        headings.stream()
+                                .map(heading -> heading.replaceFirst("^#", ""))
+                                .toList());
         close("thead");
-        rows.forEach(cells -> row("td", headings, cells));
+        rows.forEach(cells -> open("tr").row("td", headings, cells));
+        if (!total.isEmpty()) {
+            open("tr", "class", "total").row("td", headings, total);
+        }
         return close("table");
     }
 
     private void row(String tag, List<String> headings, List<String> cells) {
-        open("tr");
         for (int column = 0; column < cells.size(); column++) {
             element(tag, cells.get(column), "class", headings.get(column).startsWith("#") ? "figure" : "text");
         }
         close("tr");
+    }
+
+    /** At most so many characters, the last of them an ellipsis if there were more. */
+    static String clipped(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most - 1)).stripTrailing() + "…";
     }
 
     HtmlWriter text(String text) {

@@ -47,7 +47,7 @@ record MonitoringSection(ReportData data, Instant at, HtmlWriter page) {
                         written(row.path("strength")) + " ± " + written(row.path("strengthSd")),
                         written(row.path("failureProbability")),
                         written(row.path("observations")),
-                        missed(row.path("targetMissedIn"))));
+                        row.path("targetWithheld").asBoolean() ? "not judged" : missed(row.path("targetMissedIn"))));
         data.list(
                 page,
                 "What one more inspection is worth, before its own cost",

@@ -6,6 +6,7 @@ import dev.spandrel.contracts.study.Uncertain;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 
 /** Formats numbers and distributions for display. */
 final class Numerals {
@@ -40,24 +41,64 @@ final class Numerals {
         if (cell.isBoolean()) {
             return cell.booleanValue() ? "yes" : "no";
         }
-        return cell.isTextual() ? cell.asText() : written(cell.asDouble(Double.NaN));
+        if (cell.isIntegralNumber()) {
+            return written(cell.asDouble());
+        }
+        return cell.isTextual() ? cell.asText() : rounded(cell.asDouble(Double.NaN), 3);
+    }
+
+    /** A computed figure is no better than a few digits, whatever its size. */
+    static String rounded(double value, int digits) {
+        boolean nearlyCertain = value > 0.99 && value < 1;
+        return written(
+                Double.isFinite(value) && !nearlyCertain
+                        ? BigDecimal.valueOf(value)
+                                .round(new MathContext(digits))
+                                .doubleValue()
+                        : value);
+    }
+
+    /** Only all and nothing are written as 100% and 0%. */
+    static String percent(double share) {
+        if (!Double.isFinite(share)) {
+            return "–";
+        } else if (share > 0 && share < 0.005) {
+            return "under 1%";
+        }
+        return share >= 0.995 && share < 1 - 1e-9 ? "over 99%" : Math.round(100 * share) + "%";
+    }
+
+    /** 1 asset, 2 assets. */
+    static String count(long number, String noun) {
+        return written((double) number) + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** A field of a row, with its standard error if it was sampled. */
     static String withError(JsonNode row, String field) {
+        return written(row.path(field)) + error(row, field);
+    }
+
+    static String error(JsonNode row, String field) {
         double error = row.path(field + "Error").asDouble();
-        return written(row.path(field)) + (error > 0 ? " ± " + written(error) : "");
+        return error > 0 ? " ± " + rounded(error, 2) : "";
     }
 
     static String written(Uncertain value) {
+        return written(value, Numerals::written);
+    }
+
+    static String written(Uncertain value, DoubleFunction<String> figure) {
         return switch (value.dist()) {
-            case FIXED -> written(value.mean());
-            case UNIFORM -> written(value.min()) + " to " + written(value.max()) + " (uniform)";
+            case FIXED -> figure.apply(value.mean());
+            case UNIFORM -> figure.apply(value.min()) + " to " + figure.apply(value.max()) + " (uniform)";
             case TRIANGULAR ->
-                written(value.min()) + " to " + written(value.max()) + ", likeliest " + written(value.mode());
-            case PARETO -> written(value.min()) + " or more (Pareto, shape " + written(value.shape()) + ")";
-            case EXPONENTIAL -> written(value.mean()) + " (exponential)";
-            default -> written(value.mean()) + " ± " + written(value.spread()) + " (" + Json.word(value.dist()) + ")";
+                figure.apply(value.min()) + " to " + figure.apply(value.max()) + ", likeliest "
+                        + figure.apply(value.mode());
+            case PARETO -> figure.apply(value.min()) + " or more (Pareto, shape " + figure.apply(value.shape()) + ")";
+            case EXPONENTIAL -> figure.apply(value.mean()) + " (exponential)";
+            default ->
+                figure.apply(value.mean()) + " ± " + figure.apply(value.spread()) + " (" + Json.word(value.dist())
+                        + ")";
         };
     }
 

@@ -4,48 +4,34 @@ import static dev.spandrel.formats.report.Numerals.withError;
 import static dev.spandrel.formats.report.Numerals.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.study.Link;
 import dev.spandrel.contracts.study.Study;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One assessment as a printable HTML file that needs nothing else and runs no script. */
 public final class Report {
-    private static final int STRUCTURES_DRAWN = 4;
-    private static final String STYLE = """
-            body { max-width: 860px; margin: 32px auto; padding: 0 20px; color: #17212d; font: 14px/1.45 system-ui, sans-serif; overflow-wrap: break-word; }
-            h1 { margin: 0; font-size: 28px; }
-            h2 { margin: 32px 0 8px; padding-bottom: 4px; border-bottom: 2px solid #1668b8; font-size: 19px; break-after: avoid; }
-            h3 { margin: 20px 0 4px; font-size: 14px; break-after: avoid; }
-            .note, figcaption, th { color: #5a6777; font-size: 12.5px; }
-            table { width: 100%; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
-            th, td { padding: 3px 6px; border-bottom: 1px solid #e1e6ec; text-align: left; }
-            tr, figure { break-inside: avoid; }
-            .figure { text-align: right; }
-            .charts { display: grid; grid-template-columns: 1fr 1fr; gap: 0 20px; }
-            figure { margin: 14px 0 0; }
-            svg { width: 100%; max-height: 460px; fill: #5a6777; font-size: 11px; }
-            path { fill: none; stroke: #1668b8; stroke-width: 2; stroke-linecap: round; stroke-linejoin: round; }
-            .grid { stroke: #e1e6ec; stroke-width: 1; }
-            .dashed { stroke: #d9730d; stroke-dasharray: 5 5; }
-            .faint { stroke-width: 1; opacity: 0.5; }
-            .dots { stroke-width: 6; }
-            .mark { stroke: #d9730d; stroke-width: 12; }
-            .map path { stroke-width: calc(var(--width) * 3px); }
-            .dense path { stroke-width: calc(var(--width) * 1px); }
-            .grade-0 { stroke: #c3cad3; --width: 1; }
-            .grade-1 { stroke: #e8b530; --width: 1.5; }
-            .grade-2 { stroke: #d9523c; --width: 2.5; }
-            .grade-3 { stroke: #430f6b; --width: 4; }
-            .closed { stroke: #000; stroke-dasharray: 1 18; --width: 4; }
-            @page { margin: 16mm; }
-            @media print { body { margin: 0; padding: 0; } }
-            """;
+    private static final int STRUCTURES_DRAWN = 2;
+    private static final int MOST_WARNINGS = 50;
+    private static final int NAME_LENGTH = 44;
+    private static final Set<Long> RETURN_PERIODS =
+            Set.of(2L, 10L, 50L, 100L, 500L, 1000L, 10_000L, 100_000L, 1_000_000L);
 
     private final HtmlWriter page = new HtmlWriter();
     private final ReportData data;
@@ -77,18 +63,19 @@ public final class Report {
                 "content",
                 "default-src 'none'; style-src 'unsafe-inline'");
         page.element("title", title)
-                .element("style", STYLE)
+                .element("style", style())
                 .close("head")
                 .open("body")
-                .open("main")
-                .element("h1", title);
-        page.note("%s Assessed by Spandrel as of %s. Money is in %s. Money and rates are a year unless named daily."
-                .formatted(
-                        edition,
-                        at.truncatedTo(ChronoUnit.SECONDS),
-                        study.settings().currency()));
-        report.summary(at, warnings);
-        report.network(at);
+                .open("main");
+        new FirstPage(report.data, page).write(title, edition, at, warnings.size());
+        report.whereTheRiskIs(at);
+        Assumptions assumptions = new Assumptions(report.data, at, page);
+        assumptions.write();
+        new NextSteps(report.data, page).write();
+        page.element("h2", "Appendix: the figures", "class", "appendix");
+        report.warnings(warnings);
+        report.summary(at);
+        report.safetyAndJourneys();
         new TrafficSection(report.data, page).write();
         new HazardSection(report.data, page).write();
         report.structures();
@@ -96,45 +83,61 @@ public final class Report {
         report.losses();
         report.responses();
         report.decisions();
-        new Assumptions(report.data, at, page).write();
+        assumptions.writeDetails();
         return "<!doctype html>\n" + page.close("main").close("body").close("html");
     }
 
-    private void summary(Instant at, List<String> warnings) {
+    private static String style() {
+        try (InputStream css = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+            return new String(css.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void warnings(List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            page.element("h3", "Warnings").open("ul");
+            warnings.stream().limit(MOST_WARNINGS).forEach(warning -> page.element("li", warning));
+            if (warnings.size() > MOST_WARNINGS) {
+                page.element("li", "And " + (warnings.size() - MOST_WARNINGS) + " more.");
+            }
+            page.close("ul");
+        }
+    }
+
+    private void summary(Instant at) {
         JsonNode risk = data.singleRow("risk");
-        page.element("h2", "Summary")
+        double total = risk.path("total").asDouble();
+        double[] kinds = {risk.path("direct").asDouble(), risk.path("indirect").asDouble()};
+        Rounding rounding = data.riskRounding();
+        double[] shown = rounding.parts(rounding.rounded(total), kinds);
+        page.element("h3", "Summary")
                 .table(
                         List.of("Figure", "#Value"),
                         List.of(
                                 List.of(
                                         "Risk today: the expected loss, if all year were like today",
-                                        withError(risk, "total")),
-                                List.of("Of which direct", written(risk.path("direct"))),
-                                List.of("Of which collapse and disruption", written(risk.path("indirect"))),
+                                        rounding.written(total) + Numerals.error(risk, "total")),
+                                List.of("Of which direct", rounding.written(shown[0], kinds[0])),
+                                List.of("Of which collapse and disruption", rounding.written(shown[1], kinds[1])),
                                 List.of(
                                         "Robustness: the share of the risk that is direct",
-                                        written(risk.path("robustness"))),
-                                List.of("Expected deaths", written(risk.path("fatalities"))),
+                                        Numerals.percent(risk.path("robustness").asDouble(Double.NaN))),
+                                List.of(
+                                        "Expected deaths",
+                                        Numerals.rounded(risk.path("fatalities").asDouble(), 2)),
                                 List.of("Daily cost of today's closures", written(risk.path("closureCostPerDay"))),
                                 List.of("Daily trips with no route today", written(risk.path("strandedTrips"))),
                                 List.of(
                                         "Risk in the years ahead: the expected loss, without what is temporary",
-                                        withError(risk, "standingTotal")),
-                                List.of("Assets with an unacceptable risk to life, in the years ahead", written((double)
-                                        data.rows("acceptance", "lifeSafety", "unacceptable")
-                                                .count())),
-                                List.of("Assets above their target collapse rate, in the years ahead", written((double)
-                                        data.rows("acceptance", "meetsTarget", "false")
-                                                .count())),
-                                List.of(
-                                        "Within the societal limit on deaths, in the years ahead",
-                                        written(data.singleRow("societalAcceptance")
-                                                .path("meetsLimit")))));
+                                        rounding.written(risk.path("standingTotal")
+                                                        .asDouble())
+                                                + Numerals.error(risk, "standingTotal"))));
         page.note(
-                "The years ahead leave out agency alerts, and the threats and road closures that last %s days or less. Measures, the plan and safety verdicts are of the years ahead; all else is of today."
+                ("Money and rates are a year unless named daily. The years ahead leave out agency alerts, and the threats and road closures"
+                                + " that last %s days or less. Measures, the plan and safety verdicts are of the years ahead; all else is of today.")
                         .formatted(written(data.study().settings().temporaryDays())));
-        new TrafficSection(data, page).basisOfPrices();
-        ReportData.list(page, "Warnings", List.of("Warning"), warnings, List::of);
         ReportData.list(
                 page,
                 "Closed today",
@@ -145,36 +148,59 @@ public final class Report {
                 link -> List.of(data.name("link", link.id()), link.id()));
     }
 
-    private void network(Instant at) {
+    private void whereTheRiskIs(Instant at) {
         if (data.study().assets().isEmpty() && data.study().network().links().isEmpty()) {
             return;
         }
-        page.element("h2", "Assets and journeys");
-        NetworkMap.draw(data, at, page);
-        data.list(
+        page.element("h2", "Where the risk is");
+        new NetworkMap(data, page).draw(at);
+        List<JsonNode> risks = data.risks();
+        ReportData.list(
                 page,
-                "Assets, by risk today",
-                data.ranked("assetRisk", "total"),
-                "asset=Asset",
-                "total=#Risk",
-                "robustness=#Robustness",
-                "individualRisk=#Risk to a life",
-                "collapseRate=#Collapse rate",
-                "dailyDisruption=#Daily disruption",
-                "basis=Its basis");
-        List<JsonNode> unsafe = data.rows("acceptance")
-                .filter(row -> row.path("lifeSafety").asText().equals("unacceptable")
-                        || !row.path("meetsTarget").asBoolean())
-                .sorted(Comparator.comparing(
-                        row -> !row.path("lifeSafety").asText().equals("unacceptable")))
-                .toList();
-        data.list(
+                "Assets, by loss a year",
+                List.of("Asset", "Id", "#Loss a year", "#Direct", "#A day closed", "Priced by"),
+                IntStream.range(0, risks.size()).boxed().toList(),
+                rank -> List.of(
+                        (rank + 1) + ". "
+                                + HtmlWriter.clipped(
+                                        data.names()
+                                                .placed(risks.get(rank)
+                                                        .path("asset")
+                                                        .asText()),
+                                        NAME_LENGTH),
+                        HtmlWriter.clipped(
+                                Names.bare(risks.get(rank).path("asset").asText()), NAME_LENGTH / 2),
+                        written(risks.get(rank).path("total")),
+                        Numerals.percent(risks.get(rank).path("robustness").asDouble(Double.NaN)),
+                        written(risks.get(rank).path("dailyDisruption")),
+                        TrafficSection.basis(risks.get(rank))));
+    }
+
+    private void safetyAndJourneys() {
+        Map<String, JsonNode> verdicts = new HashMap<>();
+        data.rows("acceptance").forEach(row -> verdicts.put(row.path("asset").asText(), row));
+        Function<JsonNode, JsonNode> verdict =
+                risk -> verdicts.getOrDefault(risk.path("asset").asText(), Json.object());
+        ReportData.list(
                 page,
-                "Assets beyond a safety limit in the years ahead",
-                unsafe,
-                "asset=Asset",
-                "lifeSafety=Risk to life",
-                "meetsTarget=Meets its target collapse rate");
+                "Safety, with any asset beyond a limit first",
+                List.of("Asset", "#Risk to a life today", "Verdict", "#Collapse rate today", "Meets its target"),
+                data.ranked("assetRisk", "individualRisk").stream()
+                        .filter(row -> row.path("individualRisk").asDouble()
+                                        + row.path("collapseRate").asDouble()
+                                > 0)
+                        .sorted(Comparator.comparing(
+                                verdict,
+                                Comparator.comparing(Verdicts::isUnacceptable)
+                                        .thenComparing(Verdicts::missesTarget)
+                                        .reversed()))
+                        .toList(),
+                row -> List.of(
+                        data.name("asset", row.path("asset").asText()),
+                        Numerals.rounded(row.path("individualRisk").asDouble(Double.NaN), 2),
+                        Verdicts.life(verdict.apply(row)),
+                        Numerals.rounded(row.path("collapseRate").asDouble(), 2),
+                        Verdicts.target(verdict.apply(row))));
         List<JsonNode> cutOff = data.rows("connectivity", "inForce", "true")
                 .filter(row -> row.path("isolationRate").asDouble(Double.POSITIVE_INFINITY) > 0)
                 .sorted(Comparator.comparingDouble(
@@ -230,15 +256,24 @@ public final class Report {
                     "p",
                     "The tail is " + tail.path("verdict").asText() + ": H = " + written(tail.path("heaviness")) + ".");
         }
+        if (data.rows("hazardLosses").findAny().isPresent()) {
+            page.note(
+                    "Each hazard map stands for all the events between its neighbours. That gives the mean loss, but overstates a bad year where the return periods are far apart.");
+        }
         charts.losses();
-        data.list(
+        ReportData.list(
                 page,
                 "Loss by return period",
-                data.rows("lossCurve").toList(),
-                "returnPeriod=#Once in (years)",
-                "loss=#Loss exceeded",
-                "lossError=#Standard error",
-                "tailMean=#Mean of those years");
+                List.of("Once in (years)", "#Loss exceeded", "#Mean of those years"),
+                data.rows("lossCurve")
+                        .filter(row -> row.path("loss").asDouble() > 0
+                                && RETURN_PERIODS.contains(
+                                        row.path("returnPeriod").asLong()))
+                        .toList(),
+                row -> List.of(
+                        written(row.path("returnPeriod").asDouble()),
+                        withError(row, "loss"),
+                        written(row.path("tailMean"))));
     }
 
     private void responses() {
@@ -253,30 +288,51 @@ public final class Report {
                 "Responses, each taken alone",
                 List.of("Response", "Pays today", "#Cost a day", "#Benefit a day", "#Net benefit a day"),
                 responses,
-                row -> List.of(
-                        data.name("measure", row.path("measure").asText()),
-                        row.path("dailyNetBenefit").asDouble() > 0 ? "yes" : "no",
-                        written(row.path("dailyCost")),
-                        written(row.path("dailyBenefit")),
-                        written(row.path("dailyNetBenefit"))));
+                row -> {
+                    double cost = row.path("dailyCost").asDouble();
+                    double benefit = row.path("dailyBenefit").asDouble();
+                    double net = row.path("dailyNetBenefit").asDouble();
+                    Rounding rounding = Rounding.of(Math.max(cost, Math.abs(benefit)));
+                    return List.of(
+                            data.name("measure", row.path("measure").asText()),
+                            net > 0 ? "yes" : "no",
+                            rounding.written(cost),
+                            rounding.written(benefit),
+                            rounding.written(rounding.rounded(benefit) - rounding.rounded(cost), net));
+                });
     }
 
-    /** Each benefit that any measure has gets a column, so that every row adds up. */
-    private static String[] measureColumns(List<JsonNode> measures) {
-        List<String> columns = new ArrayList<>(List.of("measure=Measure", "benefit=#Risk removed"));
-        if (measures.stream().anyMatch(row -> row.path("travelBenefit").asDouble() != 0)) {
-            columns.add("travelBenefit=#Travel benefit");
-        }
-        if (measures.stream().anyMatch(row -> row.path("coBenefit").asDouble() != 0)) {
-            columns.add("coBenefit=#Co-benefit");
-        }
-        columns.addAll(List.of(
-                "annualCost=#Cost",
-                "netBenefit=#Net benefit",
-                "netBenefitP05=#Low (5%)",
-                "netBenefitP95=#High (95%)",
-                "probabilityPositive=#Chance it pays"));
-        return columns.toArray(String[]::new);
+    /** Each benefit that any measure has gets a column, and a row is rounded to one step, so that it adds up. */
+    private void appraisals(List<JsonNode> measures) {
+        Map<String, String> benefits = new LinkedHashMap<>(Map.of("benefit", "#Risk removed"));
+        benefits.put("travelBenefit", "#Travel benefit");
+        benefits.put("coBenefit", "#Co-benefit");
+        benefits.keySet()
+                .removeIf(field -> !field.equals("benefit")
+                        && measures.stream().allMatch(row -> row.path(field).asDouble() == 0));
+        List<String> headings = new ArrayList<>(List.of("Measure"));
+        headings.addAll(benefits.values());
+        headings.addAll(List.of("#Cost", "#Net benefit", "#Low (5%)", "#High (95%)", "#Chance it pays"));
+        ReportData.listInputs(page, "Measures, each taken alone", headings, measures, row -> {
+            double[] gains = benefits.keySet().stream()
+                    .mapToDouble(field -> row.path(field).asDouble())
+                    .toArray();
+            double cost = row.path("annualCost").asDouble();
+            double net = row.path("netBenefit").asDouble();
+            Rounding rounding = Rounding.of(Arrays.stream(gains).map(Math::abs).reduce(cost, Math::max));
+            double[] shown =
+                    rounding.parts(rounding.rounded(Arrays.stream(gains).sum()), gains);
+            List<String> cells = new ArrayList<>(
+                    List.of(data.name("measure", row.path("measure").asText())));
+            IntStream.range(0, gains.length).forEach(i -> cells.add(rounding.written(shown[i], gains[i])));
+            cells.addAll(List.of(
+                    rounding.written(cost),
+                    rounding.written(Arrays.stream(shown).sum() - rounding.rounded(cost), net),
+                    Numerals.rounded(row.path("netBenefitP05").asDouble(Double.NaN), 2),
+                    Numerals.rounded(row.path("netBenefitP95").asDouble(Double.NaN), 2),
+                    PlanTable.chance(data, row)));
+            return cells;
+        });
     }
 
     private void decisions() {
@@ -291,7 +347,10 @@ public final class Report {
                 .collect(Collectors.joining("; "));
         page.element("h2", "Decisions for the years ahead")
                 .note("Measures are judged on the risk in the years ahead, which is %s a year."
-                        .formatted(written(data.singleRow("risk").path("standingTotal"))))
+                        .formatted(data.riskRounding()
+                                .written(data.singleRow("risk")
+                                        .path("standingTotal")
+                                        .asDouble())))
                 .element(
                         "p",
                         chosen.isEmpty()
@@ -302,7 +361,7 @@ public final class Report {
                                                 written(plan.path("netBenefit")),
                                                 plan.path("optimal").asBoolean() ? "proven best" : "the best found",
                                                 chosen));
-        data.list(page, "Measures, each taken alone", measures, measureColumns(measures));
+        appraisals(measures);
         data.list(
                 page,
                 "Measures that move risk to other assets",

@@ -2,61 +2,49 @@ package dev.spandrel.formats.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.spandrel.contracts.Json;
-import dev.spandrel.contracts.study.AssetIds;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.formats.report.Plot.Point;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A report's study and result tables, with the display names of its items. */
 final class ReportData {
     /** How many rows a list shows. */
-    static final int ROWS = 25;
+    static final int ROWS = 10;
+
+    /** The same for a list of what the study assumes or proposes, which a reader must be able to check. */
+    private static final int INPUT_ROWS = 40;
+
+    private static final double DOUBTFUL_SHARE = 0.5;
 
     private final Study study;
-    private final AssetIds assetIds;
+    private final Names names;
     private final Function<String, JsonNode> source;
     private final Map<String, JsonNode> tables = new HashMap<>();
-    private final Map<List<String>, String> names = new HashMap<>();
-
-    private final Map<List<String>, Integer> nameCounts = new HashMap<>();
+    private final Map<List<String>, List<JsonNode>> rankings = new HashMap<>();
 
     ReportData(Study study, Function<String, JsonNode> source) {
         this.study = study;
         this.source = source;
-        this.assetIds = AssetIds.of(study);
-        study.assets().forEach(each -> addName("asset", each.id(), each.name()));
-        study.network().links().forEach(each -> addName("link", each.id(), each.name()));
-        study.journeys().forEach(each -> addName("journey", each.id(), each.name()));
-        study.structures().forEach(each -> addName("structure", each.id(), each.name()));
-        study.listedThreats().forEach(each -> addName("threat", each.id(), each.name()));
-        study.events().forEach(each -> addName("event", each.id(), each.name()));
-        study.sensors().forEach(each -> addName("sensor", each.id(), each.name()));
-        study.policies().forEach(each -> addName("policy", each.id(), each.name()));
-        study.measures().forEach(each -> addName("measure", each.id(), each.name()));
-    }
-
-    private void addName(String kind, String id, @Nullable String name) {
-        if (name != null) {
-            names.put(List.of(kind, id), name);
-            nameCounts.merge(List.of(kind, name), 1, Integer::sum);
-        }
+        this.names = new Names(study);
     }
 
     Study study() {
         return study;
     }
 
-    /** The kind is a key field of the result tables, such as asset. A name that is shared gets its id. */
-    String name(String kind, String givenId) {
-        String id = kind.equals("asset") ? assetIds.own(givenId) : givenId;
-        String name = names.getOrDefault(List.of(kind, id), id);
-        return nameCounts.getOrDefault(List.of(kind, name), 0) > 1 ? name + " (" + id + ")" : name;
+    Names names() {
+        return names;
+    }
+
+    String name(String kind, String id) {
+        return names.unique(kind, id);
     }
 
     Stream<JsonNode> rows(String table) {
@@ -73,9 +61,34 @@ final class ReportData {
 
     /** Largest first; rows without the figure come last. */
     List<JsonNode> ranked(String table, String field) {
-        return rows(table)
-                .sorted(Comparator.comparingDouble(row -> -row.path(field).asDouble(Double.NaN)))
+        return rankings.computeIfAbsent(
+                List.of(table, field),
+                key -> rows(table)
+                        .sorted(Comparator.comparingDouble(
+                                row -> -row.path(field).asDouble(Double.NaN)))
+                        .toList());
+    }
+
+    /** The rows of the assets that have any risk today, worst first. */
+    List<JsonNode> risks() {
+        return ranked("assetRisk", "total").stream()
+                .filter(row -> row.path("total").asDouble() > 0)
                 .toList();
+    }
+
+    /** Whether so much of the risk does that the figures are no basis for a decision. */
+    boolean restsOnPlaceholders() {
+        return singleRow("riskBasis").path("placeholderShare").asDouble() >= DOUBTFUL_SHARE;
+    }
+
+    /** The one step to which the risk and its parts are rounded. The worst assets keep two digits if it can be done. */
+    Rounding riskRounding() {
+        Rounding ofTotal = Rounding.of(singleRow("risk").path("total").asDouble());
+        boolean coarse = risks().stream()
+                .limit(FirstPage.WORST)
+                .map(row -> row.path("total").asDouble())
+                .anyMatch(risk -> risk >= ofTotal.step() / 2 && risk < 10 * ofTotal.step());
+        return coarse ? ofTotal.finer() : ofTotal;
     }
 
     static List<Point> points(Stream<JsonNode> rows, String x, String y) {
@@ -97,23 +110,44 @@ final class ReportData {
                 title,
                 headings,
                 rows,
-                row -> fields.stream()
-                        .map(field -> field.equals("basis")
-                                ? TrafficSection.basis(row)
-                                : name(field, Numerals.written(row.path(field))))
-                        .toList());
+                row -> fields.stream().map(field -> cell(row, field)).toList());
+    }
+
+    private String cell(JsonNode row, String field) {
+        return field.endsWith("Probability")
+                ? Numerals.rounded(row.path(field).asDouble(Double.NaN), 2)
+                : name(field, Numerals.written(row.path(field)));
     }
 
     static <T> void list(
             HtmlWriter page, String title, List<String> headings, List<T> items, Function<T, List<String>> cells) {
-        if (!items.isEmpty()) {
-            page.element(
-                    "h3",
-                    title
-                            + (items.size() > ROWS
-                                    ? " (the first " + ROWS + " of " + Numerals.written(items.size()) + ")"
-                                    : ""));
-            page.table(headings, items.stream().limit(ROWS).map(cells).toList());
+        list(page, title, headings, items, cells, ROWS);
+    }
+
+    static <T> void listInputs(
+            HtmlWriter page, String title, List<String> headings, List<T> items, Function<T, List<String>> cells) {
+        list(page, title, headings, items, cells, INPUT_ROWS);
+    }
+
+    /** A column with no figure in it is left out, and a short list is not split between pages. */
+    private static <T> void list(
+            HtmlWriter page,
+            String title,
+            List<String> headings,
+            List<T> items,
+            Function<T, List<String>> cells,
+            int most) {
+        if (items.isEmpty()) {
+            return;
         }
+        List<List<String>> rows = items.stream().limit(most).map(cells).toList();
+        int[] used = IntStream.range(0, headings.size())
+                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).equals("–")))
+                .toArray();
+        Function<List<String>, List<String>> kept =
+                row -> Arrays.stream(used).mapToObj(row::get).toList();
+        String more = items.size() > most ? " (the first " + most + " of " + Numerals.written(items.size()) + ")" : "";
+        page.open("div", "class", rows.size() <= ROWS ? "whole" : "long").element("h3", title + more);
+        page.table(kept.apply(headings), rows.stream().map(kept).toList()).close("div");
     }
 }

@@ -3,7 +3,9 @@ package dev.spandrel.formats.report;
 import static dev.spandrel.formats.report.Numerals.written;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Where the prices of closures come from, the busiest roads, and the roads that closures overload. */
 record TrafficSection(ReportData data, HtmlWriter page) {
@@ -20,8 +22,8 @@ record TrafficSection(ReportData data, HtmlWriter page) {
         };
     }
 
-    /** For the summary, since these prices drive most of a road's risk. */
-    void basisOfPrices() {
+    /** For the first page, since these prices drive most of a road's risk. Empty for a study with no roads. */
+    String basisOfPrices() {
         JsonNode traffic = data.singleRow("traffic");
         String text = switch (traffic.path("basis").asText()) {
             case "equilibrium" -> "Closures are priced at user equilibrium, with congestion.";
@@ -36,30 +38,37 @@ record TrafficSection(ReportData data, HtmlWriter page) {
             text += " For %s of the assets the price is estimated from other closures, and not solved."
                     .formatted(written(traffic.path("estimatedClosures")));
         }
-        if (!text.isEmpty() && !data.study().network().links().isEmpty()) {
-            page.open("p").element("strong", text).close("p");
-        }
+        return data.study().network().links().isEmpty() ? "" : text;
     }
 
-    void write() {
-        List<JsonNode> used = data.rows("linkFlows")
+    /** The links that carry any traffic, most first. */
+    static List<JsonNode> busiest(ReportData data) {
+        return data.rows("linkFlows")
                 .filter(row -> flow(row) > 0)
                 .sorted((a, b) -> Double.compare(flow(b), flow(a)))
                 .toList();
+    }
+
+    void write() {
+        List<JsonNode> used = busiest(data);
         if (used.isEmpty()) {
             return;
         }
+        Set<String> roads = new HashSet<>();
         JsonNode traffic = data.singleRow("traffic");
         double periods = traffic.path("periodsPerDay").asDouble(1);
         page.element("h2", "Traffic today").note("Basis: " + basis(traffic) + ". Vehicles are of both directions.");
         ReportData.list(
                 page,
-                "Busiest links",
-                List.of("Link", "#Vehicles a day", "#Volume ÷ capacity"),
-                used,
+                "Busiest roads, each at its busiest link",
+                List.of("Road", "#Vehicles a day", "#Volume ÷ capacity"),
+                used.stream()
+                        .filter(row -> roads.add(
+                                data.names().plain("link", row.path("link").asText())))
+                        .toList(),
                 row -> List.of(
-                        data.name("link", row.path("link").asText()),
-                        written(Math.rint(periods * flow(row))),
+                        data.names().plain("link", row.path("link").asText()),
+                        Numerals.rounded(Math.rint(periods * flow(row)), 3),
                         written(row.path("volumeCapacityRatio"))));
         ReportData.list(
                 page,
@@ -71,7 +80,8 @@ record TrafficSection(ReportData data, HtmlWriter page) {
                 row -> List.of(
                         data.name("asset", row.path("asset").asText()),
                         data.name("link", row.path("link").asText()),
-                        written(Math.rint(periods * row.path("addedFlow").asDouble())),
+                        Numerals.rounded(
+                                Math.rint(periods * row.path("addedFlow").asDouble()), 3),
                         written(row.path("volumeCapacityRatio"))));
     }
 

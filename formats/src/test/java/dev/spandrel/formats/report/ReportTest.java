@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
-    private static String report(String study, String results, String... warnings) {
+    static String report(String study, String results, String... warnings) {
         JsonNode tables = Json.parse(results);
         return Report.html(StudyFiles.parse(study), Instant.EPOCH, "Revision 3.", tables::path, List.of(warnings));
     }
@@ -65,13 +65,13 @@ class ReportTest {
         assertThat(html)
                 .containsSubsequence(
                         "Revision 3.",
+                        "Assumptions",
+                        "6,300,000",
                         ">1,200,000<",
                         ">7,400<",
                         ">150<",
                         "Closed today",
-                        "Quay (a)",
-                        "Assumptions",
-                        "6,300,000");
+                        "Quay (a)");
         assertThat(html).doesNotContain("<svg", "NaN", "null");
     }
 
@@ -93,12 +93,12 @@ class ReportTest {
         assertThat(between(html, "Summary", "Responses today"))
                 .containsSubsequence("Risk today", ">9,000<", "Risk in the years ahead", ">4,000 ± 12<", "90 days");
         assertThat(between(html, "Responses today", "Decisions")).containsSubsequence("bags", "yes", "patrol", ">no<");
-        assertThat(between(html, "Decisions", "Assumptions")).contains("4,000").doesNotContain("9,000", "patrol");
-        assertThat(between(html, "move risk", "Assumptions"))
+        assertThat(between(html, "Decisions", ">Inputs</h2>")).contains("4,000").doesNotContain("9,000", "patrol");
+        assertThat(between(html, "move risk", ">Inputs</h2>"))
                 .contains("gate", ">321<")
                 .doesNotContain("wall");
         assertThat(between(html, "Assumptions", "</body>"))
-                .containsSubsequence(">90<", "adaptive 2", "wall", ">Responses<", "patrol", ">777<");
+                .containsSubsequence("adaptive 2", ">Inputs</h2>", "wall", ">Responses<", "patrol", ">777<");
     }
 
     @Test
@@ -123,7 +123,7 @@ class ReportTest {
                  "eventDamage": [{"event": "drill", "asset": "shed", "priority": 2}, {"event": "drill", "asset": "span", "priority": 1}],
                  "eventJourneys": [{"event": "drill", "journey": "trip", "isolationProbability": null}]}
                 """);
-        assertThat(between(html, "Flood: loss by return period", "Assumptions"))
+        assertThat(between(html, "Flood: loss by return period", ">Inputs</h2>"))
                 .containsSubsequence(">1,500<", ">90<", ">3,000<", ">220<", "Drill: inspection list", "Span", "shed")
                 .contains("no route today", "far reaches no asset");
         assertThat(between(html, "Assumptions", "</body>"))
@@ -135,7 +135,7 @@ class ReportTest {
     void pricesShowTheirBasisAndFlowsAreOfADay() {
         String html = report("network: {links: [{id: a, from: 1, to: 2}]}", """
                 {"traffic": [{"basis": "generated", "periodsPerDay": 10, "estimatedClosures": 7}],
-                 "assetRisk": [{"asset": "link:a", "dailyDisruption": 555, "basis": "estimated"}],
+                 "assetRisk": [{"asset": "link:a", "total": 1, "dailyDisruption": 555, "basis": "estimated"}],
                  "linkFlows": [{"link": "a", "flow": 100, "reverseFlow": 20}],
                  "diversions": [{"asset": "x", "link": "jammed", "addedFlow": 33, "overloaded": true},
                                 {"asset": "x", "link": "roomy", "addedFlow": 44, "overloaded": false}]}
@@ -160,7 +160,7 @@ class ReportTest {
                 .doesNotContain("calm", "Travel benefit");
     }
 
-    private static String between(String html, String from, String to) {
+    static String between(String html, String from, String to) {
         int start = html.indexOf(from);
         return html.substring(start, html.indexOf(to, start));
     }

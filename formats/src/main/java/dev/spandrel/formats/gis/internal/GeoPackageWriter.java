@@ -47,8 +47,15 @@ public final class GeoPackageWriter implements AutoCloseable {
     private final SQLiteConnection database;
     private final int srsId;
     private final String changed;
+    private final String credit;
 
     public GeoPackageWriter(CoordinateSystem system, Instant at) {
+        this(system, at, "");
+    }
+
+    /** The credit is every table's description, which a GIS shows as the layer's abstract. */
+    public GeoPackageWriter(CoordinateSystem system, Instant at, String credit) {
+        this.credit = credit;
         srsId = system == CoordinateSystem.DEGREES ? 4326 : -1;
         changed = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'").format(at.atOffset(ZoneOffset.UTC));
         try {
@@ -110,17 +117,18 @@ public final class GeoPackageWriter implements AutoCloseable {
     }
 
     private void register(String name, String type, List<Geometry> drawn) throws SQLException {
-        String contents = "INSERT INTO gpkg_contents VALUES (?1, ?2, ?1, '', ?3, ";
+        String contents = "INSERT INTO gpkg_contents VALUES (?1, ?2, ?1, ?3, ?4, ";
         if (drawn.isEmpty()) {
-            update(contents + "NULL, NULL, NULL, NULL, NULL)", name, "attributes", changed);
+            update(contents + "NULL, NULL, NULL, NULL, NULL)", name, "attributes", credit, changed);
             return;
         }
         Envelope box = new Envelope();
         drawn.forEach(shape -> box.expandToInclude(shape.getEnvelopeInternal()));
         update(
-                contents + "?4, ?5, ?6, ?7, ?8)",
+                contents + "?5, ?6, ?7, ?8, ?9)",
                 name,
                 "features",
+                credit,
                 changed,
                 box.getMinX(),
                 box.getMinY(),
