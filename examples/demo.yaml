@@ -21,7 +21,8 @@ assetTypes:
     value: 18000000
     fragility: {earthquake: {model: hazus-bridge, hazusClass: 17}}
   - {id: tunnel, impact: {casualties: 300, economy: 70}, occupants: 110, value: 220000000, fragility: {earthquake: {states: [{id: moderate, median: 1.2, dispersion: 0.6, lossShare: 0.1}, {id: complete, median: 2.5, dispersion: 0.6, lossShare: 1, closedDays: 200}]}}}
-  - {id: causeway, damage: {cost: 350000, closedDays: 4}, valuePerKm: 6000000, fragility: {earthquake: {curve: [[0.2, 0], [1, 0.3]], closesAt: 0.5, closedDays: 10}}}
+  # Its loose fill liquefies early, so the earthquake exercise cuts the Point off.
+  - {id: causeway, damage: {cost: 350000, closedDays: 4}, valuePerKm: 6000000, fragility: {earthquake: {curve: [[0.1, 0], [1, 0.3]], closesAt: 0.18, closedDays: 10}}}
   - {id: quay, susceptibility: {flood: 0.45}, damage: {cost: 250000, closedDays: 6}, valuePerKm: 4000000, fragility: {earthquake: {curve: [[0.2, 0], [1, 0.3]], closesAt: 0.5, closedDays: 10}}}
   - {id: school, impact: {casualties: 200}, occupants: 350, protection: {explosive: 0.3}, damage: {cost: 900000, fatalityRate: 0.002, closedDays: 1}, value: 9000000, fragility: {earthquake: {states: [{id: moderate, median: 0.5, dispersion: 0.6, lossShare: 0.1}, {id: complete, median: 1.5, dispersion: 0.6, lossShare: 1, closedDays: 5, collapse: true}]}}}
   - {id: utility, impact: {economy: 60}, occupants: 8, protection: {explosive: 0.5}, value: 20000000, fragility: {earthquake: {states: [{id: moderate, median: 0.45, dispersion: 0.6, lossShare: 0.1}, {id: complete, median: 1.6, dispersion: 0.6, lossShare: 1, closedDays: 5}]}}}
@@ -32,7 +33,8 @@ assetTypes:
 assets:
   - {id: "link:old-bridge", structure: hangers, failureMode: sudden, impact: {morale: 8}, value: 70000000, fragility: {earthquake: {hazusClass: 12}}, collapse: {cost: {dist: lognormal, mean: 70000000, cov: 0.3}}}
   - {id: "link:union-bridge", structure: stays, failureMode: warning-and-reserve, occupants: 80, impact: {economy: 90}, value: 140000000, fragility: {earthquake: {hazusClass: 2}}, collapse: {cost: 140000000, closedDays: 500},
-     condition: {strength: {dist: normal, mean: 1, cov: 0.03}, lossPerYear: {dist: lognormal, mean: 0.004, cov: 0.4}, since: 2004-01-01}}
+     damage: {cost: {dist: lognormal, mean: 6000000, cov: 0.5}},
+     condition: {strength: {dist: normal, mean: 1, cov: 0.03}, lossPerYear: {dist: lognormal, mean: 0.004, cov: 0.5}, since: 2004-01-01}}
   - id: "link:harbour-tunnel"
     protection: {explosive: 0.2}
     damage: {cost: {dist: lognormal, mean: 3500000, cov: 0.6}, fatalityRate: 0.006, closedDays: {dist: triangular, min: 5, mode: 14, max: 45}}
@@ -76,10 +78,11 @@ structures:
     members:
       - {id: original, count: 4, behaviour: brittle, resistance: {dist: lognormal, mean: 2.2, cov: 0.15}}
       - {id: modern, count: 4, behaviour: ductile, resistance: {dist: lognormal, mean: 2.0, cov: 0.1}}
+  # Corrosion has made the stays' strengths vary widely, and they were last surveyed in 2012.
   - id: stays
     name: Union Bridge stays
     load: {dist: gumbel, mean: 10, cov: 0.08}
-    members: [{id: cables, count: 16, behaviour: brittle, resistance: {dist: lognormal, mean: 1.7, cov: 0.12}}]
+    members: [{id: cables, count: 16, behaviour: brittle, resistance: {dist: lognormal, mean: 2.3, cov: 0.3}}]
   - id: girders
     name: Viaduct girders
     load: {dist: gumbel, mean: 4, cov: 0.1}
@@ -114,13 +117,14 @@ events:
   - {id: exercise, name: Earthquake exercise, method: earthquake, intensity: 0.35}
 
 observations:
-  - {id: stays-2019, name: Survey of the stays, asset: "link:union-bridge", at: 2019-05-20, strength: 0.93, sd: 0.04}
+  - {id: stays-2012, name: Survey of the stays, asset: "link:union-bridge", at: 2012-05-20, strength: 0.96, sd: 0.05}
 
 sensors:
   - id: river
     name: River gauge at the causeway
     asset: "link:causeway"
     unit: m
+    silentMinutes: 30
     limits:
       - {id: watch, above: 3, threat: flood, factor: 10}
       - {id: warning, above: 4, threat: flood, factor: 20}
@@ -130,7 +134,7 @@ sensors:
   - {id: river-waterworks, name: River gauge at the waterworks, asset: waterworks, unit: m, channel: river,
      limits: [{id: watch, above: 3, threat: flood, factor: 10}, {id: warning, above: 4, threat: flood, factor: 20}]}
 
-# The river's usual level, until the first reading comes.
+# The river's usual level, until the first reading comes. These have no time, so no gauge falls silent before it has reported.
 sensorStates: [{id: river, value: 1.8}, {id: river-substation, value: 1.8}, {id: river-waterworks, value: 1.8}]
 
 capRules:
@@ -150,7 +154,7 @@ measures:
   - {id: flood-wall, name: Flood wall, group: flood-works, cost: {capital: 9000000, years: 60}, coBenefit: 60000, reduces: [{by: 0.85, methods: [flood]}]}
   - {id: raise-utilities, name: Raise the utilities above flood level, group: flood-works, cost: {capital: 1400000, years: 40}, reduces: [{by: 0.9, methods: [flood], appliesTo: {types: [utility]}}]}
   - {id: flood-barriers, name: Mobile flood barriers at the utilities, cost: {daily: 9000}, reduces: [{by: 0.7, methods: [flood], appliesTo: {types: [utility]}}]}
-  - {id: stay-clamps, name: Clamps on the stays of Union Bridge, cost: {capital: 12000}, change: {structures: [{id: stays, members: [{id: cables, strengthFactor: 1.05}]}]}}
+  - {id: stay-repairs, name: Repair the corroded stays of Union Bridge, cost: {capital: 180000}, change: {structures: [{id: stays, members: [{id: cables, strengthFactor: 1.15}]}]}}
   - id: extra-hangers
     name: Two more hangers on Old Bridge
     group: old-bridge-works

@@ -132,10 +132,11 @@ public final class AlertState {
                                     + " assets. Inspect first: " + first + ".");
                 });
         for (JsonNode row : tables.apply("eventJourneys")) {
+            // A journey that has no route today has no figure, and is not open.
             set(
                     Line.EVENT_ISOLATION,
                     row.path("journey").asText() + " after " + row.path("event").asText(),
-                    row.path("isolationProbability").asDouble() >= PROBABLE ? 1 : 0);
+                    row.path("isolationProbability").asDouble(1) >= PROBABLE ? 1 : 0);
         }
     }
 

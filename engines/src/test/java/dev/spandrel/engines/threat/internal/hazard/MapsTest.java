@@ -188,6 +188,8 @@ class MapsTest {
                 .containsExactly(
                         "The event m7 is now damaging; it was without damage. Expect damage to about 1 of 2 assets. Inspect first: old, new.",
                         "The journey far after m7 is now probably cut; it was open.");
+        Study closed = StudyFiles.change(shaken, "network: {links: [{id: bc, closed: true}]}");
+        assertThat(alerts(closed).crossingsSince(alerts(shaken).summary())).isEmpty();
     }
 
     private static AlertState alerts(Study study) {
