@@ -1,6 +1,7 @@
 package dev.spandrel.formats.readings;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.spandrel.contracts.Json;
@@ -30,6 +31,8 @@ final class JsonReadings {
             root = Json.MAPPER
                     .reader()
                     .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    // Python writes NaN, and one such value must not cost the other readings.
+                    .with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                     .readTree(source.file().text());
         } catch (JsonProcessingException e) {
             throw source.refusal(

@@ -18,13 +18,19 @@ import java.util.regex.Pattern;
  */
 final class Toa5Readings {
     private static final int HEADER_LINES = 4;
-    private static final Pattern START = Pattern.compile("\\s*+\"?TOA5\"?\\s*+([,;\t])");
+    private static final Pattern START = Pattern.compile("(?m)^ *+\"?TOA5\"? *+([,;\t])");
+
+    /** A spreadsheet's user may have put a title above the header. */
+    private static final int MOST_LEADING_CHARACTERS = 1000;
+
     private static final Set<String> GAPS = Set.of("", "NAN", "INF", "+INF", "-INF");
 
     private Toa5Readings() {}
 
     static boolean fits(DataFile file) {
-        return START.matcher(file.text()).lookingAt();
+        return START.matcher(file.text())
+                .region(0, Math.min(file.text().length(), MOST_LEADING_CHARACTERS))
+                .find();
     }
 
     static String read(Source source, ReadingCollector collector) {
@@ -39,6 +45,8 @@ final class Toa5Readings {
             Sheet.Row row = new Sheet.Row(line, cells);
             if (row.filledWidth() > 0 && row.cell(0).equals("TOA5")) {
                 header.clear();
+            } else if (header.isEmpty()) {
+                return;
             }
             if (row.filledWidth() > 0 && header.size() < HEADER_LINES) {
                 header.add(row);

@@ -11,6 +11,7 @@ import dev.spandrel.formats.FileSource;
 import dev.spandrel.formats.Reading;
 import dev.spandrel.formats.study.StudyFiles;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,5 +84,26 @@ class ReadingFileTest {
                 "2027-03-01 05:00:00",3,12.9,2""");
         assertThat(file.readings()).containsExactly(new SensorReading("strain", NOON, 250));
         assertThat(file.faults()).extracting(Fault::line).containsExactly(7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\t", ";", ","})
+    void readsALoggersFileThatASpreadsheetSavedUnderATitle(String separator) {
+        String text = "TOA5,Pier\nTIMESTAMP,RECORD,Strain_Max(1)\nTS,RN,ue\n,,Max\n2027-03-01 07:00:00,2,250\n";
+        for (String title : List.of("", "Pier 3\n,\nStrains\nMarch\nChecked\nDraft\n")) {
+            ReadingFile file = read((title + text).replace(",", separator));
+            assertThat(file.readings()).containsExactly(new SensorReading("strain", NOON, 250));
+            assertThat(file.rejected()).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NaN", "Infinity", "-Infinity"})
+    void aValueThatJsonLacksCostsNoOtherReading(String value) {
+        ReadingFile file = read("""
+                [{"sensor": "river", "time": "2027-03-01T12:00Z", "value": %s},
+                 {"sensor": "strain", "time": "2027-03-01T12:00Z", "value": 250}]""".formatted(value));
+        assertThat(file.readings()).containsExactly(new SensorReading("strain", NOON, 250));
+        assertThat(file.rejected()).isEqualTo(1);
     }
 }
