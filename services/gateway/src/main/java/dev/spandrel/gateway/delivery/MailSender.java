@@ -49,8 +49,20 @@ final class MailSender {
                 return new Outcome(
                         Outcome.Kind.REFUSED, "sent to all but " + Arrays.toString(partly.getInvalidAddresses()));
             }
-            return new Outcome(Outcome.Kind.FAILED, Objects.requireNonNullElse(e.getMessage(), "no connection"));
+            return new Outcome(Outcome.Kind.FAILED, reason(e));
         }
+    }
+
+    /** The library says only that it could not connect, and leaves a certificate's fault to the cause. */
+    private static String reason(MessagingException failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        String said = Objects.requireNonNullElse(failure.getMessage(), "no connection")
+                .strip();
+        String why = Objects.requireNonNullElse(cause.getMessage(), "").strip();
+        return said.contains(why) ? said : said + ": " + why;
     }
 
     private static boolean isAny(Object @Nullable [] addresses) {
