@@ -229,7 +229,9 @@ class DashboardIT extends BrowserFixture {
         assertThat(tab.figure("Risk today")).hasText("$4.38M");
         assertThat(tab.figure("Risk in the years ahead")).hasText("$120K");
         assertThat(tab.card("Responses that pay today")).containsText("Sandbags");
-        assertThat(tab.card("Alerts")).containsText("The response “Sandbags” is now paying");
+        assertThat(tab.card("What the last change moved")).containsText("The response “Sandbags” is now paying");
+        assertThat(tab.card("Alerts")).containsText("Risk has jumped");
+        assertThat(tab.card("Alerts")).not().containsText("now paying");
     }
 
     @Test

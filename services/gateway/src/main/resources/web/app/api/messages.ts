@@ -73,12 +73,6 @@ export interface Crossing {
   worse: boolean;
   message: string;
 }
-export interface Alert extends Crossing {
-  id: string;
-  revision: number;
-  cause: Cause;
-}
-
 export interface Movement {
   table: string;
   field: string;

@@ -28,7 +28,7 @@ async function load(entry: Entry): Promise<void> {
   const text = value instanceof Problem ? value.message : JSON.stringify(value);
   if (text === entry.text) return;
   Object.assign(entry, { value, text });
-  if (['alerts', 'trends'].includes(store.route.view ?? '')) store.redraw();
+  if (['overview', 'alerts', 'trends'].includes(store.route.view ?? 'overview')) store.redraw();
   else store.dispatchEvent(new Event('change'));
 }
 

@@ -1,5 +1,5 @@
 import { address, asProblem, get, Problem, studyPath, type Query } from '../api/client';
-import type { Alert, Cause, Drawing, Inputs, StudyMap } from '../api/messages';
+import type { Cause, Drawing, Inputs, StudyMap } from '../api/messages';
 import { LINK_ASSET, validAt, type Link, type Named, type RoadClosure, type Study } from '../api/study';
 import type { Page, Row, Tables } from '../api/tables';
 import { moneyIn, type Money } from '../ui/format';
@@ -89,7 +89,6 @@ export class Snapshot {
     readonly summary: Summary,
     private readonly inputs: Inputs,
     readonly links: Map<string, Link>,
-    readonly alerts: Alert[],
     private readonly kept: Kept,
     readonly whatIf?: WhatIf,
   ) {
@@ -108,15 +107,13 @@ export class Snapshot {
   static async load(id: string, revision: number, whatIf?: WhatIf, previous?: Snapshot): Promise<Snapshot> {
     const selector = whatIf ? { whatIf: whatIf.id } : { revision };
     const early = previous ? undefined : get(studyPath(id, DRAWING), selector).catch(asProblem);
-    const [summary, alerts, inputs] = await Promise.all([
+    const [summary, inputs] = await Promise.all([
       get<Summary>(studyPath(id, '/results'), { ...selector, tables: SUMMARY_TABLES.join() }),
-      get<Alert[]>(studyPath(id, '/alerts'), { limit: 200 }),
       get<Inputs>(studyPath(id, '/inputs'), { ...selector, knownNetwork: previous?.inputs.network }),
     ]);
     const links = (!inputs.links && previous?.links) || byIds(inputs.links);
-    const raised = alerts.filter((alert) => alert.revision <= revision);
     const kept: Kept = previous?.kept ?? { tables: new Map(), derived: new Map() };
-    const snapshot = new Snapshot(id, summary, inputs, links, raised, kept, whatIf);
+    const snapshot = new Snapshot(id, summary, inputs, links, kept, whatIf);
     const key = keyOf(DRAWING, {});
     const geometry = loaded(previous?.values.get(key));
     if (geometry && previous?.layout === snapshot.layout) snapshot.values.set(key, geometry);

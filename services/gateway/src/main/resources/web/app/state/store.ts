@@ -231,7 +231,7 @@ class Store extends EventTarget {
     if (this.loading !== source) return;
     this.loading = undefined;
     if (next instanceof Snapshot) {
-      this.show(next, shown);
+      this.show(next);
       await this.refresh();
     } else {
       // The next status tries again. A 503 means that the results are not ready yet.
@@ -246,14 +246,10 @@ class Store extends EventTarget {
     return next;
   }
 
-  private show(next: Snapshot, before: Snapshot | undefined): void {
+  private show(next: Snapshot): void {
     next.onLoaded = () => this.redraw();
     this.snapshot = next;
     this.problem = undefined;
-    const worse = next.alerts.filter((alert) => alert.worse && before && alert.revision > before.revision).length;
-    if (worse && this.route.view && this.route.view !== 'overview') {
-      this.notify(`${worse} new ${worse > 1 ? 'alerts' : 'alert'}: see the overview.`, 'bad');
-    }
     this.redraw();
   }
 }

@@ -96,6 +96,32 @@ function activeAlert(alert: ActiveAlert): TemplateResult {
   </article>`;
 }
 
+const nothingActive = (revision: number) =>
+  empty(revision ? `No alert is active, as of revision ${revision}.` : 'No results have been judged yet.');
+
+/** The overview's short list. */
+export function alertsCard(): Content {
+  const brief = (alert: ActiveAlert) =>
+    html`<li class="alert">
+      ${severityBadge(alert.severity)}
+      <span><strong>${alert.title}:</strong> ${subjects(alert)}${alert.acknowledged ? ' (acknowledged)' : ''}</span>
+    </li>`;
+  return card(
+    'Alerts',
+    whenLoaded(polled<AlertList>('/active-alerts'), ({ alerts, revision }) =>
+      alerts.length
+        ? html`<ul class="rows feed" tabindex="0">
+            ${alerts.map(brief)}
+          </ul>`
+        : nothingActive(revision),
+    ),
+    {
+      note: store.whatIf || store.route.revision ? 'Of the live study, and not of what is on screen' : undefined,
+      tools: html`<a href=${viewOf('alerts')}>All alerts</a>`,
+    },
+  );
+}
+
 function clearedAlerts(cleared: ActiveAlert[]): Content {
   return cleared.length
     ? table(
@@ -197,9 +223,7 @@ export function alertsView(): Content {
     card(
       'Active alerts',
       whenLoaded(polled<AlertList>('/active-alerts'), ({ alerts, revision }) =>
-        alerts.length
-          ? html`${repeat(alerts, ({ number }) => number, activeAlert)}`
-          : empty(revision ? `No alert is active, as of revision ${revision}.` : 'No results have been judged yet.'),
+        alerts.length ? html`${repeat(alerts, ({ number }) => number, activeAlert)}` : nothingActive(revision),
       ),
       { span: 12, note: 'What has got worse in the live study, the worst first' },
     ),

@@ -81,16 +81,12 @@ const SUBJECTS: Record<string, Kind> = {
   response: 'measure',
 };
 
-/** An alert, with the id in its message replaced by the item's name. */
-export function crossingItem(
-  snapshot: Snapshot,
-  { kind, subject, message, worse }: Crossing,
-  note = '',
-): TemplateResult {
+/** A crossing, with the id in its message replaced by the item's name. */
+export function crossingItem(snapshot: Snapshot, { kind, subject, message, worse }: Crossing): TemplateResult {
   const of = SUBJECTS[kind];
   const text = of ? message.replace(` ${subject} is now `, () => ` “${snapshot.name(of, subject)}” is now `) : message;
   return html`<li class="alert ${worse ? 'bad' : 'good'}">
     <i role="img" aria-label=${worse ? 'Worse' : 'Better'}>${worse ? '▲' : '✓'}</i>
-    <span>${text} <span class="note">${note}</span></span>
+    <span>${text}</span>
   </li>`;
 }

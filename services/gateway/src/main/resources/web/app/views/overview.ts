@@ -8,6 +8,7 @@ import { loaded, type Snapshot } from '../state/snapshot';
 import { store } from '../state/store';
 import { count, howOften, number, percent, recent } from '../ui/format';
 import { badge, bar, card, empty, figure, named, someNamed, whenLoaded, type Content } from '../ui/parts';
+import { alertsCard } from './alerts';
 import { attention } from './attention';
 import { bothRisks } from './horizons';
 import { journeyList } from './journey';
@@ -79,7 +80,7 @@ function lastChange(snapshot: Snapshot): Content {
     movements.length
       ? html`<ul class="rows">
           ${largestMovements(snapshot, movements)
-            .slice(0, FEW - 1)
+            .slice(0, FEW - 1 - (whatIf ? 0 : Math.min(2, crossings.length)))
             .map((movement) => {
               const format = movementFormat(snapshot, movement);
               return html`<li>
@@ -90,7 +91,7 @@ function lastChange(snapshot: Snapshot): Content {
                 ${movementArrow(movement, movements)}
               </li>`;
             })}
-          ${whatIf ? crossings.slice(0, FEW).map((crossing) => crossingItem(snapshot, crossing)) : nothing}
+          ${crossings.slice(0, whatIf ? FEW : 2).map((crossing) => crossingItem(snapshot, crossing))}
         </ul>`
       : empty('No figure moved.');
   return card(
@@ -102,20 +103,6 @@ function lastChange(snapshot: Snapshot): Content {
       note: whatIf ? whatIf.title : `${causeText(cause)} · ${cause.author}, ${recent(cause.time)}`,
       tools: html`<a href=${viewOf('history')}>Details</a>`,
     },
-  );
-}
-
-function alerts(snapshot: Snapshot): Content {
-  const items = [...snapshot.alerts]
-    .sort((a, b) => b.revision - a.revision || Number(b.worse) - Number(a.worse))
-    .map((alert) => crossingItem(snapshot, alert, `Revision ${alert.revision}, ${recent(alert.cause.time)}`));
-  return card(
-    'Alerts',
-    items.length
-      ? html`<ul class="rows feed" tabindex="0">
-          ${items}
-        </ul>`
-      : empty('No change has taken a figure across a limit.'),
   );
 }
 
@@ -245,8 +232,8 @@ export function overview(snapshot: Snapshot): Content {
   ${
     mapped
       ? html`<section class="card map-card span-8" aria-label="Map">${mapPanel(snapshot, { inset: true })}</section>
-          <div class="stack span-4">${lastChange(snapshot)} ${alerts(snapshot)}</div>`
-      : [lastChange(snapshot), alerts(snapshot)]
+          <div class="stack span-4">${lastChange(snapshot)} ${alertsCard()}</div>`
+      : [lastChange(snapshot), alertsCard()]
   }
   ${riskiest(snapshot, 4)} ${journeys(snapshot)} ${plan(snapshot)} ${safety(snapshot)} ${threats(snapshot)}`;
 }
