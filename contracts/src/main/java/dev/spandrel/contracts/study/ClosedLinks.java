@@ -8,8 +8,6 @@ import dev.spandrel.contracts.binding.Binder;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.binding.Place;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -83,7 +81,7 @@ record ClosedLinks(Part topology, JsonNode written) {
     private static Part edited(Part network, JsonNode closed, @Nullable ClosedLinks state) {
         Network bound = (Network) network.value();
         ArrayNode written = Json.array().addAll((ArrayNode) network.json().path(LINKS));
-        List<Link> links = new ArrayList<>(bound.links());
+        List<Link> changed = new ArrayList<>();
         Map<String, Integer> positions = positions(network);
         Binder binder = Forms.binder(new Faults());
         for (Map.Entry<String, JsonNode> entry : closed.properties()) {
@@ -95,12 +93,16 @@ record ClosedLinks(Part topology, JsonNode written) {
                 item.set(CLOSED, entry.getValue());
             }
             written.set(position, item);
-            Link link = binder.bind(Place.root(item), Link.class);
-            links.set(Collections.binarySearch(links, link, Comparator.comparing(Link::id)), link);
+            changed.add(binder.bind(Place.root(item), Link.class));
         }
         ObjectNode json = Json.object().setAll((ObjectNode) network.json());
         json.set(LINKS, written);
-        return new Part(Section.NETWORK, json, new Network(bound.nodes(), links), network.references(), state);
+        return new Part(
+                Section.NETWORK,
+                json,
+                new Network(bound.nodes(), SortedById.of(bound.links()).with(changed)),
+                network.references(),
+                state);
     }
 
     private static Map<String, Integer> positions(Part network) {

@@ -1,6 +1,5 @@
 package dev.spandrel.contracts.study;
 
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -13,7 +12,7 @@ import java.util.List;
  */
 public record Network(List<Node> nodes, List<Link> links) {
     public Network {
-        nodes = nodes.stream().sorted(Comparator.comparing(Node::id)).toList();
-        links = links.stream().sorted(Comparator.comparing(Link::id)).toList();
+        nodes = SortedById.of(nodes);
+        links = SortedById.of(links);
     }
 }
