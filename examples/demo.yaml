@@ -665,3 +665,16 @@ network:
     - {id: north-slip, from: n6k, to: highway-north, minutes: 1.75, name: Quarry Road}
     - {id: south-viaduct, from: s5e, to: highway-south, minutes: 0.76, name: South Viaduct, kind: viaduct}
     - {id: south-slip, from: s5c, to: highway-south, minutes: 1.25, name: Heath Road}
+
+# Every figure here is made up. Most stand for what the city's engineers know, so that verdicts are given; these few
+# stand for what they have yet to find out.
+sources:
+  - id: first-guesses
+    basis: placeholder
+    note: A first guess, from before the survey of the river front
+    inputs:
+      "settings.lostTripCost": 120
+      "assetTypes[quay].damage": {cost: 250000, closedDays: 6}
+      "assetTypes[causeway].damage": {cost: 350000, closedDays: 4}
+      "assetTypes[bridge].damage.closedDays": 12
+      "measures[flood-wall].cost.capital": 9000000

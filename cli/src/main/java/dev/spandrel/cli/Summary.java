@@ -93,9 +93,14 @@ final class Summary {
                 JsonNode shown =
                         Json.tree(table.headlineOf(rows).stream().limit(ROWS).toList());
                 addNames(names, fields, shown);
+                SourceSummary.withhold(fields, shown);
                 terminal.printTable(fields, shown);
+                if (view.table().equals("risk")) {
+                    SourceSummary.printShare(assessment, terminal);
+                }
             }
         }
+        SourceSummary.printRanking(assessment, terminal);
     }
 
     /** A map's ids, such as w4230083, mean nothing to a reader. */

@@ -113,6 +113,7 @@ final class Sweep {
         for (Run run : runs) {
             for (JsonNode row : Json.tree(run.assessment.tables().get(table))) {
                 ((ObjectNode) row).set(VALUE, run.value);
+                SourceSummary.withhold(row);
                 List<String> key = table.key().stream()
                         .map(field -> row.path(field).asText())
                         .toList();

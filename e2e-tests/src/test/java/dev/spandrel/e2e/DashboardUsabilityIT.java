@@ -15,7 +15,16 @@ import org.junit.jupiter.api.Test;
 /** The dashboard under live updates, on a phone, and for those who need the keyboard or good contrast. */
 class DashboardUsabilityIT extends BrowserFixture {
     private static final List<String> VIEWS = List.of(
-            "Overview", "Map", "Hazards", "Monitoring", "Structures", "Losses", "Decisions", "History", "Tables");
+            "Overview",
+            "Map",
+            "Hazards",
+            "Monitoring",
+            "Structures",
+            "Losses",
+            "Decisions",
+            "Sources",
+            "History",
+            "Tables");
 
     @Test
     void leavingTheMapWhileItZoomsRaisesNoError() {
@@ -70,6 +79,38 @@ class DashboardUsabilityIT extends BrowserFixture {
         study.change("network: {links: [{id: w4227208, from: nw, to: se, closed: true}]}");
         assertThat(tab.awaitLive(4).page().locator("sp-map .closed-sign")).hasCount(3);
         assertThat(tab.page().locator(".credit")).containsText("© OpenStreetMap contributors");
+    }
+
+    @Test
+    void aVerdictComesOnceItsPlaceholdersAreReplacedOrConfirmed() throws IOException {
+        LiveStudy study = load("sources");
+        study.change("""
+                assetTypes: [{id: bridge, occupants: 5, collapse: {probability: 0.5, fatalityRate: 0.5}}]
+                sources:
+                  - id: guesses
+                    basis: placeholder
+                    inputs: {"threats[flood].frequency": 0.1, "assetTypes[bridge].collapse.probability": 0.5}
+                """);
+        Tab tab =
+                open("token=" + platform.adminToken() + "&study=" + study.id()).awaitLive(2);
+        assertThat(tab.figure("Unacceptable risk to life")).hasText("Not judged");
+        assertThat(tab.card("Beyond safety limits")).not().containsText("Above");
+        tab.follow("What to find out next");
+        assertThat(tab.figure("Rests on placeholders")).hasText("100%");
+        assertThat(tab.card("What moves the risk").locator("li").first()).containsText("Flood: frequency");
+        then(tab.accessibilityFaults()).isEmpty();
+
+        Locator waiting = tab.card("Safety verdicts wait for these");
+        waiting.getByLabel("Review Flood: frequency").click();
+        tab.field("New value").fill("0.02");
+        tab.press("Replace");
+        assertThat(tab.awaitLive(3).figure("Safety not judged")).hasText("1");
+        waiting.getByLabel("Review Every bridge: collapse probability").click();
+        tab.field("What you found").selectOption("confirm");
+        tab.press("Confirm");
+        assertThat(tab.awaitLive(4).figure("Rests on placeholders")).hasText("0%");
+        tab.show("Overview");
+        assertThat(tab.figure("Unacceptable risk to life")).hasText("1");
     }
 
     @Test

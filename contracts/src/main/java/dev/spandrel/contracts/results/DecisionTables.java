@@ -53,7 +53,9 @@ public final class DecisionTables {
             SENSITIVITY,
             LIFE_RISK_CURVE,
             NEGLIGIBLE_FREQUENCY,
-            MonitoringTables.INSPECTIONS);
+            MonitoringTables.INSPECTIONS,
+            SourceTables.RISK_BASIS,
+            SourceTables.INPUT_RANKING);
 
     private DecisionTables() {}
 

@@ -35,16 +35,17 @@ public final class SourceTables {
      * @param value what the study holds, as JSON; none for a group of inputs
      * @param share the share of the risk that rests on it
      * @param uncertain whether low and high are its own 5% and 95% points. Otherwise a placeholder moves by a factor of
-     *     3, and any other number by a tenth
+     *     3 (a travel time by 1.5), and any other number by a tenth
      * @param low the low value that was tried
      * @param high the high value that was tried
      * @param riskAtLow the risk with the low value, in money a year
      * @param riskAtHigh the risk with the high value
      * @param swing the difference between those two
-     * @param exact whether the risk is linear in it. If not, the losses that rest on it are taken to be in proportion
-     * @param changesPlan whether another plan is better at the low or the high value
+     * @param exact whether the risk is linear in it, short of the caps on closed days and deaths. If not, the losses that rest on it are taken to be in proportion
+     * @param changesPlan whether another plan is better at the low or the high value; none if the study is too large to tell
      * @param measures those that then enter or leave the plan
      * @param informationValue what knowing it exactly before choosing the plan is worth a year; none for a known number
+     * @param assetsWaiting how many assets' verdicts wait for it
      */
     public record RankedInput(
             String input,
@@ -62,9 +63,10 @@ public final class SourceTables {
             double riskAtHigh,
             double swing,
             boolean exact,
-            boolean changesPlan,
+            @Nullable Boolean changesPlan,
             List<String> measures,
-            double informationValue) {}
+            double informationValue,
+            int assetsWaiting) {}
 
     /** A verdict that is withheld matters more than a pass, and less than a failure. */
     static double concern(DecisionTables.Acceptance row) {

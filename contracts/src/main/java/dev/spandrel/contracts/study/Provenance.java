@@ -1,7 +1,12 @@
 package dev.spandrel.contracts.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.binding.Bounded;
+import dev.spandrel.contracts.binding.Bounds;
+import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.binding.Identified;
+import dev.spandrel.contracts.binding.Place;
 import dev.spandrel.contracts.study.InputSource.Basis;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +37,7 @@ public final class Provenance {
     private final Study study;
     private final Marks marks;
     private final Map<Section, MarkedSection> sections = new ConcurrentHashMap<>();
+    private volatile @Nullable Listed listed;
 
     /**
      * Where one input, or one group of inputs, comes from.
@@ -55,6 +61,17 @@ public final class Provenance {
         }
     }
 
+    /** An item of the assets or of their types, as it is written. Callers must not modify it. */
+    public record Layer(Section section, String id, JsonNode item) {
+
+        /** What is written below it; a missing node if nothing is. */
+        public JsonNode at(List<String> steps) {
+            return StudyPath.below(item, steps);
+        }
+    }
+
+    private record Figure(@Bounded(Bounds.ANY) Uncertain value) {}
+
     /** By an asset's own id, the ids of the items that name it. The one that is merged last comes first. */
     private record Listed(Map<String, List<String>> items) {}
 
@@ -76,6 +93,11 @@ public final class Provenance {
         return origin(StudyPath.parse(path));
     }
 
+    /** The same for a path that is given as its keys and ids. */
+    public Origin origin(List<String> steps) {
+        return origin(StudyPath.of(steps));
+    }
+
     private Origin origin(StudyPath path) {
         MarkedSection section = section(path.section());
         Origin valued = section.origins().get(path.steps());
@@ -93,13 +115,40 @@ public final class Provenance {
 
     /** What is written there, or else the default; a missing node if there is neither. */
     public JsonNode value(String path) {
-        StudyPath parsed = StudyPath.parse(path);
+        return value(StudyPath.parse(path).steps());
+    }
+
+    public JsonNode value(List<String> steps) {
+        StudyPath parsed = StudyPath.of(steps);
         return section(parsed.section()).value(parsed);
+    }
+
+    /** The number or distribution that {@link #value} gives; none if it gives anything else. */
+    public @Nullable Uncertain figure(List<String> steps) {
+        StudyPath path = StudyPath.of(steps);
+        JsonNode value = section(path.section()).value(path);
+        if (value.isNumber()) {
+            return Uncertain.fixed(value.doubleValue());
+        }
+        return value.has("dist")
+                ? Forms.binder(new Faults())
+                        .bind(Place.root(Json.object().set("value", value)), Figure.class)
+                        .value()
+                : null;
     }
 
     /** The placeholders that are marked at or below a path. */
     public List<Origin> placeholders(String path) {
         return placeholders(StudyPath.parse(path)).stream().map(this::origin).toList();
+    }
+
+    /** The same by keys and ids. */
+    public List<List<String>> placeholdersAt(String... steps) {
+        return study.sources().isEmpty()
+                ? List.of()
+                : placeholders(StudyPath.of(List.of(steps))).stream()
+                        .map(StudyPath::steps)
+                        .toList();
     }
 
     private List<StudyPath> placeholders(StudyPath path) {
@@ -120,29 +169,26 @@ public final class Provenance {
         return List.copyOf(found);
     }
 
-    /**
-     * The places that an asset takes its fields from, as paths. Each overrides those after it, and its type is last.
-     */
-    public List<String> layers(Asset asset) {
-        Listed listed = study.deriveFromTopology(Listed.class, "", this::listed, Section.ASSETS);
-        List<String> layers = new ArrayList<>();
-        listed.items().getOrDefault(asset.id(), List.of()).forEach(id -> layers.add(path(Section.ASSETS.key(), id)));
-        String type = asset.type();
-        List<String> ofType = List.of(Section.ASSET_TYPES.key(), type == null ? "" : type);
-        if (!section(Section.ASSET_TYPES).written(ofType).isMissingNode()) {
-            layers.add(StudyPath.of(ofType).text());
+    /** The items that an asset takes its fields from. Each overrides those after it, and its type is last. */
+    public List<Layer> items(Asset asset) {
+        List<Layer> layers = new ArrayList<>(2);
+        Listed known = listed;
+        if (known == null) {
+            known = study.deriveFromTopology(Listed.class, "", this::findListed, Section.ASSETS);
+            listed = known;
+        }
+        known.items().getOrDefault(asset.id(), List.of()).forEach(id -> addLayer(Section.ASSETS, id, layers));
+        if (asset.type() != null) {
+            addLayer(Section.ASSET_TYPES, asset.type(), layers);
         }
         return layers;
     }
 
-    private Listed listed() {
-        Map<String, List<String>> items = new HashMap<>();
-        for (JsonNode asset : study.part(Section.ASSETS).json()) {
-            String id = Merge.idOf(asset);
-            List<String> ids = items.computeIfAbsent(study.ownId(id), own -> new ArrayList<>());
-            ids.add(id.startsWith(Asset.LINK_PREFIX) ? 0 : ids.size(), id);
-        }
-        return new Listed(items);
+    /** The paths of those {@link #items}. */
+    public List<String> layers(Asset asset) {
+        return items(asset).stream()
+                .map(layer -> path(layer.section().key(), layer.id()))
+                .toList();
     }
 
     /** The path of a field below one of the {@link #layers}, if a value is written there. */
@@ -153,6 +199,23 @@ public final class Provenance {
         return section(item.section()).written(steps).isMissingNode()
                 ? Optional.empty()
                 : Optional.of(StudyPath.of(steps).text());
+    }
+
+    private void addLayer(Section section, String id, List<Layer> layers) {
+        JsonNode item = section(section).written(List.of(section.key(), id));
+        if (!item.isMissingNode()) {
+            layers.add(new Layer(section, id, item));
+        }
+    }
+
+    private Listed findListed() {
+        Map<String, List<String>> items = new HashMap<>();
+        for (JsonNode asset : study.part(Section.ASSETS).json()) {
+            String id = Merge.idOf(asset);
+            List<String> ids = items.computeIfAbsent(study.ownId(id), own -> new ArrayList<>());
+            ids.add(id.startsWith(Asset.LINK_PREFIX) ? 0 : ids.size(), id);
+        }
+        return new Listed(items);
     }
 
     /** Each mark that still holds: one for each value, and one for each cover. */
@@ -175,8 +238,11 @@ public final class Provenance {
 
     /** An input in plain words, such as "River flood: frequency". */
     public String label(String path) {
-        StudyPath parsed = StudyPath.parse(path);
-        List<String> steps = parsed.steps();
+        return label(StudyPath.parse(path).steps());
+    }
+
+    public String label(List<String> steps) {
+        StudyPath parsed = StudyPath.of(steps);
         Section section = parsed.section();
         boolean ofItem = section.isList() && steps.size() > 1 && !steps.get(1).equals(StudyPath.ANY);
         List<String> words = new ArrayList<>();
@@ -187,7 +253,7 @@ public final class Provenance {
         }
         String field = String.join(" ", words);
         String label = !ofItem ? field : name(section, steps.get(1)) + (field.isEmpty() ? "" : ": " + field);
-        return label.isEmpty() ? path : label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1);
+        return label.isEmpty() ? parsed.text() : label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1);
     }
 
     private String name(Section section, String id) {

@@ -8,6 +8,7 @@ import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.study.InputSource.Basis;
 import dev.spandrel.contracts.study.Provenance.Origin;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,9 +52,8 @@ class ProvenanceTest {
                         "assets[*].occupants");
         Provenance changed = after("{'assetTypes': [{'id': 'bridge', 'damage': {'cost': 5e5}}]}");
         assertThat(changed.origin(COST)).isEqualTo(new Origin(COST, Basis.USER, null, null, false));
-        assertThat(changed.placeholders("assetTypes[bridge]"))
-                .extracting(Origin::input)
-                .containsExactly("assetTypes[bridge].damage.closedDays");
+        assertThat(changed.placeholdersAt("assetTypes", "bridge"))
+                .containsExactly(List.of("assetTypes", "bridge", "damage", "closedDays"));
         assertThat(changed.warnings()).isEmpty();
     }
 

@@ -22,6 +22,7 @@ public final class AlertState {
     private static final double PROBABLE = 0.5;
 
     private static final int FIRST_INSPECTIONS = 5;
+    private static final String NOT_JUDGED = "not judged";
 
     /** By event: what follows the message of its alert. */
     private final Map<String, String> advice = new HashMap<>();
@@ -67,11 +68,10 @@ public final class AlertState {
                     Line.LIFE_SAFETY,
                     asset,
                     Line.LIFE_SAFETY.states.indexOf(row.path("lifeSafety").asText()));
-            alertState.set(Line.TARGET, asset, row.path("meetsTarget").asBoolean() ? 0 : 1);
+            alertState.set(Line.TARGET, asset, verdict(row, "meetsTarget", "targetWithheld"));
         }
         tables.apply("societalAcceptance")
-                .forEach(row ->
-                        alertState.set(Line.SOCIETAL, "", row.path("meetsLimit").asBoolean() ? 0 : 1));
+                .forEach(row -> alertState.set(Line.SOCIETAL, "", verdict(row, "meetsLimit", "withheld")));
         tables.apply("measures")
                 .forEach(row -> alertState.set(
                         Line.MEASURE,
@@ -140,8 +140,14 @@ public final class AlertState {
         }
     }
 
+    private static int verdict(JsonNode row, String meets, String withheld) {
+        return row.path(withheld).asBoolean() ? -1 : row.path(meets).asBoolean() ? 0 : 1;
+    }
+
+    /** A state below 0 is a verdict that is withheld. */
     private void set(Line line, String subject, int state) {
-        states.computeIfAbsent(line, key -> new LinkedHashMap<>()).put(subject, line.states.get(state));
+        states.computeIfAbsent(line, key -> new LinkedHashMap<>())
+                .put(subject, state < 0 ? NOT_JUDGED : line.states.get(state));
     }
 
     /** All that is needed to compare a later state with this one. */
@@ -189,7 +195,10 @@ public final class AlertState {
         states.forEach((line, subjects) -> subjects.forEach((subject, to) -> {
             String from =
                     Objects.requireNonNull(earlier.get(line)).path(subject).asText(line.states.get(0));
-            if (!from.equals(to)) {
+            // A first verdict is news only if it is a failure.
+            boolean silent = to.equals(NOT_JUDGED)
+                    || (from.equals(NOT_JUDGED) && line.states.indexOf(to) < line.states.size() - 1);
+            if (!from.equals(to) && !silent) {
                 boolean worse = (line.states.indexOf(to) > line.states.indexOf(from)) == line.laterIsWorse;
                 String message = line.subject.replace("%s", subject) + " is now " + to + "; it was " + from + "."
                         + (line == Line.EVENT_DAMAGE && worse ? advice.get(subject) : "");

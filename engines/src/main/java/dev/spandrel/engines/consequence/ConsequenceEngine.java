@@ -38,6 +38,7 @@ import dev.spandrel.engines.shared.internal.scenario.Scenario;
 import dev.spandrel.engines.shared.internal.scenario.ScenarioKeys;
 import dev.spandrel.engines.shared.internal.scenario.Scenarios;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,7 @@ public final class ConsequenceEngine implements Engine {
     private final EventJourneys eventJourneys = new EventJourneys();
     private final AnnualLoss annualLoss = new AnnualLoss();
     private final Memo<Disruption, Disruption> disruptions = Memo.ofSize(512);
+    private final Memo<double[], double[]> strandedTrips = Memo.byIdentity(256);
 
     private final Memo<List<String>, Tables> latest = Memo.ofSize(256);
     private final ScenarioKeys keys = new ScenarioKeys();
@@ -195,7 +197,13 @@ public final class ConsequenceEngine implements Engine {
                 reduced.put(reached.threat().id(), reached.reduced());
             }
         }
-        double[] alone = prices(brief, variant, null).daily();
+        ClosurePrices.OfAssets priced = prices(brief, variant, null);
+        double[] alone = priced.daily();
+        double[] stranded = strandedTrips.get(
+                alone,
+                () -> Arrays.stream(priced.prices())
+                        .mapToDouble(Priced::strandedTrips)
+                        .toArray());
         Map<String, double[]> underPolicy = new TreeMap<>();
         for (Policy policy : policiesInForce(brief, variant)) {
             underPolicy.put(policy.id(), prices(brief, variant, policy).daily());
@@ -205,7 +213,8 @@ public final class ConsequenceEngine implements Engine {
                 underPolicy,
                 together,
                 ClosurePrices.of(brief.within(variant.horizon()).study()).savingBy(study, brief.progress()),
-                reduced);
+                reduced,
+                stranded);
         // Its arrays are cached, and compare by identity.
         return disruptions.get(disruption, () -> disruption);
     }

@@ -6,6 +6,7 @@ import dev.spandrel.contracts.results.DecisionTables.Appraisal;
 import dev.spandrel.contracts.results.DecisionTables.AssetBreakdown;
 import dev.spandrel.contracts.results.DecisionTables.SocietalAcceptance;
 import dev.spandrel.contracts.results.MonitoringTables;
+import dev.spandrel.contracts.results.SourceTables;
 import dev.spandrel.contracts.results.Stage;
 import dev.spandrel.contracts.results.Table;
 import dev.spandrel.contracts.results.Tables;
@@ -23,16 +24,19 @@ import dev.spandrel.engines.decision.internal.effect.Outcomes;
 import dev.spandrel.engines.decision.internal.effect.ScenarioTables;
 import dev.spandrel.engines.decision.internal.inspection.Inspections;
 import dev.spandrel.engines.decision.internal.plan.Planner;
+import dev.spandrel.engines.decision.internal.ranking.InputRanking;
 import dev.spandrel.engines.decision.internal.safety.SocietalRisk;
 import dev.spandrel.engines.decision.internal.safety.Verdicts;
 import dev.spandrel.engines.decision.internal.safety.Verdicts.Judgement;
 import dev.spandrel.engines.decision.internal.uncertainty.LifeRisks;
 import dev.spandrel.engines.decision.internal.uncertainty.NetBenefits;
 import dev.spandrel.engines.decision.internal.uncertainty.NetBenefits.Spread;
+import dev.spandrel.engines.shared.internal.sources.Withheld;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Finds what is acceptable and which measures pay. */
 public final class DecisionEngine implements Engine {
@@ -43,6 +47,8 @@ public final class DecisionEngine implements Engine {
     private final Inspections inspections = new Inspections();
     private final LossHistograms histograms = new LossHistograms();
     private final Planner planner = new Planner();
+    private final Withheld.Finder withheldVerdicts = new Withheld.Finder();
+    private final InputRanking ranking = new InputRanking();
     private final Memo<List<Object>, SocietalRisk> societalRisks = Memo.ofSize(32);
     private final Memo<List<Object>, List<AssetBreakdown>> breakdowns = Memo.ofSize(2);
     private final Memo<List<String>, List<?>> latest = Memo.ofSize(512);
@@ -57,13 +63,19 @@ public final class DecisionEngine implements Engine {
         DecisionInputs decisionInputs = DecisionInputs.of(brief.within(Horizon.STANDING), scenarioTables);
         List<Outcome> measures = outcomes.of(decisionInputs);
         Sheet sheet = new Sheet(brief.study().name());
-        addSafety(decisionInputs, measures, sheet);
+        Brief standing = brief.within(Horizon.STANDING);
+        Withheld withheld = withheldVerdicts.of(standing.study(), standing.exposure(standing.baseline()));
+        addSafety(decisionInputs, measures, withheld, sheet);
         addAppraisals(decisionInputs, measures, sheet);
         sheet.put(
                 MonitoringTables.INSPECTIONS, inspections.of(brief.within(Horizon.STANDING), decisionInputs, measures));
         Planner.Planning planning = planner.plan(decisionInputs, measures);
         sheet.put(DecisionTables.PLAN, List.of(planning.plan()));
         sheet.put(DecisionTables.BUDGET_CURVE, planning.curve());
+        InputRanking.Rows ranked =
+                ranking.of(decisionInputs, standing.disruption(standing.baseline()), measures, planning, withheld);
+        sheet.put(SourceTables.RISK_BASIS, List.of(ranked.basis()));
+        sheet.put(SourceTables.INPUT_RANKING, ranked.inputs());
         boolean responds = brief.baseline().horizon() == Horizon.TODAY
                 && !brief.study().measures().isEmpty();
         DecisionInputs today = responds || brief.hasTemporary()
@@ -83,22 +95,42 @@ public final class DecisionEngine implements Engine {
         return new Findings(sheet.tables, warnings, Map.of());
     }
 
-    private void addSafety(DecisionInputs decisionInputs, List<Outcome> measures, Sheet sheet) {
+    private void addSafety(DecisionInputs decisionInputs, List<Outcome> measures, Withheld withheld, Sheet sheet) {
         Settings.SocietalLimit limit = decisionInputs.study().settings().societalLimit();
         List<Effect> effects = measures.stream().map(Outcome::effect).toList();
         SocietalRisk society = societalRisks.get(
                 List.of(decisionInputs.baseline(), effects, limit),
                 () -> new SocietalRisk(decisionInputs.baseline(), effects, limit, histograms));
         SocietalAcceptance today = society.today(decisionInputs.baselineRates());
-        Verdicts verdicts = new Verdicts(decisionInputs);
+        Verdicts verdicts = new Verdicts(decisionInputs, withheld);
+        Provenance provenance = Provenance.of(decisionInputs.study());
         List<Judgement> judgements = new ArrayList<>();
-        for (Outcome measure : measures) {
-            SocietalAcceptance after = society.under(judgements.size(), measure.baselineRates(), measure.ratesAfter());
-            judgements.add(verdicts.under(measure, today, after));
+        for (int i = 0; i < measures.size(); i++) {
+            Outcome measure = measures.get(i);
+            if (Stream.of("reduces", "change")
+                    .allMatch(effect -> provenance
+                            .placeholdersAt("measures", measure.measure().id(), effect)
+                            .isEmpty())) {
+                judgements.add(verdicts.under(
+                        measure, today, society.under(i, measure.baselineRates(), measure.ratesAfter())));
+            }
         }
+        boolean judged = withheld.society().isEmpty();
         sheet.put(DecisionTables.ACCEPTANCE, verdicts.today());
-        sheet.put(DecisionTables.SOCIETAL_ACCEPTANCE, List.of(today));
-        sheet.join(DecisionTables.MEASURE_SAFETY, judgements, judgement -> List.of(judgement.safety()));
+        sheet.put(
+                DecisionTables.SOCIETAL_ACCEPTANCE,
+                List.of(new SocietalAcceptance(
+                        judged && today.meetsLimit(),
+                        today.ratio(),
+                        today.fatalities(),
+                        today.rate(),
+                        today.limit(),
+                        !judged,
+                        withheld.society())));
+        sheet.join(
+                DecisionTables.MEASURE_SAFETY,
+                judgements,
+                judgement -> judged ? List.of(judgement.safety()) : List.of());
         sheet.join(DecisionTables.MEASURE_ACCEPTANCE, judgements, Judgement::assets);
         List<LifeRisks.Rows> lives = lifeRisks.of(decisionInputs);
         sheet.join(DecisionTables.LIFE_RISK_CURVE, lives, LifeRisks.Rows::curves);

@@ -13,6 +13,7 @@ import dev.spandrel.engines.handoff.StrengthCurve;
 import dev.spandrel.engines.shared.internal.probability.Expected;
 import dev.spandrel.engines.shared.internal.scenario.AssetDamage;
 import dev.spandrel.engines.shared.internal.scenario.DamageState;
+import dev.spandrel.engines.shared.internal.sources.Withheld;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ final class ConditionReport {
     private static final double ROUNDING = 1e-12;
 
     private final Study study;
+    private final Withheld withheld;
     private final Map<Integer, List<MemberLossRate>> lossRates = new HashMap<>();
 
     /** Collapse rates that come from fragility curves, which do not age. */
@@ -36,8 +38,9 @@ final class ConditionReport {
     /** How often a threat takes so many of an asset's members. */
     private record MemberLossRate(double rate, int lost, double informed) {}
 
-    ConditionReport(Study study, Exposure exposure, List<AgeingAssets.Entry> entries) {
+    ConditionReport(Study study, Exposure exposure, List<AgeingAssets.Entry> entries, Withheld withheld) {
         this.study = study;
+        this.withheld = withheld;
         entries.forEach(entry -> lossRates.put(entry.position(), new ArrayList<>()));
         Map<String, Threat> threats = study.threats().stream().collect(Collectors.toMap(Threat::id, threat -> threat));
         exposure.reaches().forEach(reach -> addRates(Objects.requireNonNull(threats.get(reach.threat())), reach));
@@ -83,12 +86,13 @@ final class ConditionReport {
         Asset asset = study.assets().get(entry.position());
         double target = study.settings().targetCollapseRate().of(asset.failureMode());
         List<AgeingAssets.Year> years = entry.forecast().years();
+        Withheld.Waits waits = withheld.of(entry.position());
         Integer missedIn = null;
         for (int year = 0; year < years.size(); year++) {
             AgeingAssets.Year then = years.get(year);
             double failure = then.figures()[StrengthCurve.FAILURE];
             double rate = collapseRate(entry, then.figures());
-            if (missedIn == null && !(rate <= target * (1 + ROUNDING))) {
+            if (missedIn == null && !waits.target() && !(rate <= target * (1 + ROUNDING))) {
                 missedIn = year;
             }
             outlook.add(new OutlookYear(
@@ -123,6 +127,8 @@ final class ConditionReport {
                 direct / (direct + indirect),
                 missedIn,
                 entry.inspected().results().size(),
-                entry.measuredDays()));
+                entry.measuredDays(),
+                waits.target(),
+                waits.ofTarget()));
     }
 }

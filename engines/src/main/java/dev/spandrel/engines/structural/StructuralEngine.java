@@ -21,6 +21,7 @@ import dev.spandrel.engines.Variant;
 import dev.spandrel.engines.handoff.Exposure;
 import dev.spandrel.engines.handoff.Fragility;
 import dev.spandrel.engines.handoff.StrengthCurve;
+import dev.spandrel.engines.shared.internal.sources.Withheld;
 import dev.spandrel.engines.structural.internal.limitstate.LimitStates;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -48,6 +49,7 @@ public final class StructuralEngine implements Engine {
     private final Memo<List<Object>, AgeingAssets.Found> ageing = Memo.ofSize(512);
     private final Memo<List<Object>, Fragility> agedHandoffs = Memo.ofSize(512);
     private final Memo<List<Object>, Tables> conditions = Memo.ofSize(8);
+    private final Withheld.Finder withheldVerdicts = new Withheld.Finder();
 
     /** All that the fragility of a variant's structures and limit states depends on. */
     private record Inputs(String sections, List<Integer> losses, long seed, Map<String, List<Observation>> evidence) {
@@ -110,12 +112,14 @@ public final class StructuralEngine implements Engine {
         Tables tables = new Tables().putAll(report.tables());
         if (!found.entries().isEmpty()) {
             Exposure exposure = brief.exposure(standing);
+            Withheld withheld = withheldVerdicts.of(standing.study(), exposure);
             tables.putAll(conditions.get(
                     List.of(
+                            withheld,
                             ageingKey(standing.study(), ofStanding, brief),
                             exposure,
                             standing.study().fingerprint(Section.THREATS)),
-                    () -> new ConditionReport(standing.study(), exposure, found.entries()).tables()));
+                    () -> new ConditionReport(standing.study(), exposure, found.entries(), withheld).tables()));
         }
         return new Findings(
                 tables,

@@ -53,6 +53,8 @@ export interface Results {
   lifeRiskCurve?: LifeRiskPoint[];
   negligibleFrequency?: NegligibleFrequency[];
   inspections?: InspectionValue[];
+  riskBasis?: RiskBasis[];
+  inputRanking?: RankedInput[];
   warnings?: string[];
 }
 /**
@@ -1715,6 +1717,108 @@ export interface InspectionValue {
    */
   measures: string[];
 }
+/**
+ * How much of the standing risk rests on placeholders. A loss does if any input that it is computed from is one.
+ */
+export interface RiskBasis {
+  /**
+   * That part of the risk, in money a year.
+   */
+  placeholderRisk: number | null;
+  /**
+   * The same as a share of the risk.
+   */
+  placeholderShare: number | null;
+  /**
+   * How many placeholders the risk rests on, defaults included.
+   */
+  placeholders: number;
+  /**
+   * How many assets have a verdict withheld.
+   */
+  assetsNotJudged: number;
+}
+/**
+ * What to find out next: how one input moves the standing risk and the plan, with all others as they are.
+ */
+export interface RankedInput {
+  /**
+   * Its path in the study.
+   */
+  input: string;
+  /**
+   * 1 is the first to look into.
+   */
+  rank: number;
+  /**
+   * The input in plain words.
+   */
+  label: string;
+  /**
+   * Whose it is.
+   */
+  basis: 'user' | 'published' | 'placeholder';
+  /**
+   * Its source's citation or note.
+   */
+  note: string | null;
+  /**
+   * Whether it is a default or a shipped model.
+   */
+  builtIn: boolean;
+  /**
+   * What the study holds, as JSON; none for a group of inputs.
+   */
+  value: string | null;
+  /**
+   * The share of the risk that rests on it.
+   */
+  share: number | null;
+  /**
+   * Whether low and high are its own 5% and 95% points. Otherwise a placeholder moves by a factor of 3 (a travel time by 1.5), and any other number by a tenth.
+   */
+  uncertain: boolean;
+  /**
+   * The low value that was tried.
+   */
+  low: number | null;
+  /**
+   * The high value that was tried.
+   */
+  high: number | null;
+  /**
+   * The risk with the low value, in money a year.
+   */
+  riskAtLow: number | null;
+  /**
+   * The risk with the high value.
+   */
+  riskAtHigh: number | null;
+  /**
+   * The difference between those two.
+   */
+  swing: number | null;
+  /**
+   * Whether the risk is linear in it, short of the caps on closed days and deaths. If not, the losses that rest on it are taken to be in proportion.
+   */
+  exact: boolean;
+  /**
+   * Whether another plan is better at the low or the high value; none if the study is too large to tell.
+   */
+  changesPlan: boolean | null;
+  /**
+   * Those that then enter or leave the plan.
+   */
+  measures: string[];
+  /**
+   * What knowing it exactly before choosing the plan is worth a year; none for a known number.
+   */
+  informationValue: number | null;
+  /**
+   * How many assets' verdicts wait for it.
+   */
+  assetsWaiting: number;
+}
 
 export const TABLE_NAMES = [
   'assetThreats',
@@ -1766,4 +1870,6 @@ export const TABLE_NAMES = [
   'lifeRiskCurve',
   'negligibleFrequency',
   'inspections',
+  'riskBasis',
+  'inputRanking',
 ] as const;

@@ -17,6 +17,7 @@ import { losses } from '../views/losses';
 import { mapView } from '../views/map';
 import { monitoring } from '../views/monitoring';
 import { overview } from '../views/overview';
+import { sources } from '../views/sources';
 import { structures } from '../views/structures';
 import { tables } from '../views/tables';
 import { trends } from '../views/trends';
@@ -31,6 +32,7 @@ const VIEWS: [id: string, title: string, draw: (snapshot: Snapshot) => Content][
   ['structures', 'Structures', structures],
   ['losses', 'Losses', losses],
   ['decisions', 'Decisions', decisions],
+  ['sources', 'Sources', sources],
   ['alerts', 'Alerts', alertsView],
   ['trends', 'Trends', trends],
   ['history', 'History', history],

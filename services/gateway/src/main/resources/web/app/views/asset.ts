@@ -9,6 +9,7 @@ import { card, empty, figure, someNamed, whenLoaded, type Content } from '../ui/
 import { figures, table } from '../ui/table';
 import { colour } from '../ui/theme';
 import { readingsCard } from './sensors';
+import { waitsFor } from './sources';
 
 type Outlook = Row<'outlook'>;
 
@@ -111,7 +112,7 @@ function keyFigures(snapshot: Snapshot, condition: Row<'condition'>, worth?: Row
   return html`<div class="figures">
     ${figure('Strength today', ofDesign(condition.strength), `± ${ofDesign(condition.strengthSd)}`, `Of its design strength, given ${count(condition.observations, 'inspection')}`)}
     ${figure('Chance of failure', number(condition.failureProbability), `β = ${index(condition.beta)}`, `Under ${load}`)}
-    ${figure('Misses its target', targetMissed(snapshot, ahead), '', 'Its collapse rate, with nothing done', ahead === 0 ? 'bad' : ahead === null ? 'plain' : 'warn')}
+    ${figure('Misses its target', condition.targetWithheld ? 'Not judged' : targetMissed(snapshot, ahead), '', condition.targetWithheld ? waitsFor(condition.waitsFor) : 'Its collapse rate, with nothing done', ahead === 0 ? 'bad' : ahead === null ? 'plain' : 'warn')}
     ${
       worth
         ? figure(

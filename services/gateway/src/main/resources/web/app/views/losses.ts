@@ -7,6 +7,7 @@ import { badge, bar, card, empty, figure, named, whenLoaded, type Content } from
 import { figures, table } from '../ui/table';
 import { basisBadge, outdatedMark } from './traffic';
 import { standingRisk } from './horizons';
+import { notJudged } from './sources';
 
 const VERDICTS = {
   contained: 'Losses level off: there is a worst case',
@@ -147,9 +148,11 @@ export function losses(snapshot: Snapshot): Content {
         note: 'How often one event kills many, as things are today',
         tools:
           societal &&
-          (societal.meetsLimit
-            ? badge('Years ahead: within the limit', 'good')
-            : badge(`Years ahead: ${number(societal.ratio)} times the limit`, 'bad')),
+          (societal.withheld
+            ? notJudged('Not judged: rests on placeholders')
+            : societal.meetsLimit
+              ? badge('Years ahead: within the limit', 'good')
+              : badge(`Years ahead: ${number(societal.ratio)} times the limit`, 'bad')),
       },
     ),
     card(

@@ -7,6 +7,7 @@ import { badge, card, empty, figure, someNamed, whenLoaded, type Content } from 
 import { figures, table } from '../ui/table';
 import { assetPage, ofDesign, targetMissed } from './asset';
 import { assetColumn, assetPageLink, sensorTable } from './sensors';
+import { notJudged } from './sources';
 
 type Condition = Row<'condition'>;
 
@@ -47,15 +48,21 @@ function sensorFigures({ study }: Snapshot, sensors: Row<'sensors'>[]): Content 
   ];
 }
 
-function conditionFigures(snapshot: Snapshot, [first]: Condition[], [best]: Row<'inspections'>[]): Content {
+function conditionFigures(snapshot: Snapshot, rows: Condition[], [best]: Row<'inspections'>[]): Content {
+  const [first] = rows;
+  const waiting = rows.filter((row) => row.targetWithheld).length;
   if (!first) return nothing;
   const ahead = first.targetMissedIn;
   return [
     figure(
       'First monitored asset to miss its target',
-      targetMissed(snapshot, ahead),
+      ahead === null && waiting ? 'Not judged' : targetMissed(snapshot, ahead),
       '',
-      ahead === null ? 'No monitored asset misses it' : assetPageLink(snapshot, first.asset),
+      ahead === null
+        ? waiting
+          ? `Verdicts on ${count(waiting, 'asset')} wait for placeholders`
+          : 'No monitored asset misses it'
+        : assetPageLink(snapshot, first.asset),
       ahead === 0 ? 'bad' : 'plain',
     ),
     figure(
@@ -72,7 +79,8 @@ const conditionTable = (snapshot: Snapshot, rows: Condition[]): Content =>
     assetColumn(snapshot),
     {
       ...figures<Condition>('Misses its target', 'targetMissedIn'),
-      show: ({ targetMissedIn: ahead }) => (ahead === 0 ? badge('Now', 'bad') : targetMissed(snapshot, ahead)),
+      show: ({ targetMissedIn: ahead, targetWithheld }) =>
+        targetWithheld ? notJudged() : ahead === 0 ? badge('Now', 'bad') : targetMissed(snapshot, ahead),
     },
     figures('Strength', 'strength', ofDesign),
     figures('Chance of failure', 'failureProbability'),

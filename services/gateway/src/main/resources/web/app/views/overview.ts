@@ -14,12 +14,14 @@ import { bothRisks } from './horizons';
 import { journeyList } from './journey';
 import { causeText, crossingItem, largestMovements, movementArrow, movementFormat, movementLabel } from './movements';
 import { payingResponses } from './responses';
+import { notJudged, placeholderNotice, riskBasis } from './sources';
 import { basisBadge, outdatedMark } from './traffic';
 
 const FEW = 6;
 
 const unacceptable = (snapshot: Snapshot) => snapshot.page('acceptance', { lifeSafety: 'unacceptable', limit: FEW });
-const offTarget = (snapshot: Snapshot) => snapshot.page('acceptance', { meetsTarget: 'false', limit: FEW });
+const offTarget = (snapshot: Snapshot) =>
+  snapshot.page('acceptance', { meetsTarget: 'false', filter: 'targetWithheld!=true', limit: FEW });
 
 function keyFigures(snapshot: Snapshot): Content {
   const {
@@ -40,6 +42,7 @@ function keyFigures(snapshot: Snapshot): Content {
     );
   }
   const unsafe = loaded(unacceptable(snapshot))?.total;
+  const waiting = riskBasis(snapshot)?.assetsNotJudged;
   const closed = closedLinks.size
     ? html`Closed: ${someNamed(snapshot, 'link', [...closedLinks], 2)}
       ${snapshot.traffic ? basisBadge(snapshot.traffic.basis) : nothing}`
@@ -62,9 +65,11 @@ function keyFigures(snapshot: Snapshot): Content {
     )}
     ${figure(
       'Unacceptable risk to life',
-      number(unsafe),
-      unsafe === 1 ? 'asset' : 'assets',
-      `In the years ahead; ${number(loaded(offTarget(snapshot))?.total)} above their target collapse rate`,
+      waiting && !unsafe ? 'Not judged' : number(unsafe),
+      waiting && !unsafe ? '' : unsafe === 1 ? 'asset' : 'assets',
+      waiting
+        ? `Verdicts on ${count(waiting, 'asset')} wait for placeholders`
+        : `In the years ahead; ${number(loaded(offTarget(snapshot))?.total)} above their target collapse rate`,
       unsafe ? 'bad' : 'plain',
     )}
   </div>`;
@@ -175,14 +180,23 @@ function safety(snapshot: Snapshot): Content {
         ${total > rows.length ? html`<li><a href=${viewOf('tables', { table: 'acceptance' })}>and ${number(total - rows.length)} more</a></li>` : nothing}`,
     );
   const [life, target] = [unacceptable(snapshot), offTarget(snapshot)];
-  const societal = snapshot.summary.societalAcceptance[0]?.meetsLimit === false;
+  const [society] = snapshot.summary.societalAcceptance;
+  const societal = society?.meetsLimit === false && !society.withheld;
+  const waiting = riskBasis(snapshot)?.assetsNotJudged;
+  const withheld = (what: string) =>
+    html`<li>
+      <span><a href=${viewOf('sources')}>${what}</a></span
+      >${notJudged('Not judged: rests on placeholders')}
+    </li>`;
   const body =
-    loaded(life)?.total === 0 && loaded(target)?.total === 0 && !societal
+    loaded(life)?.total === 0 && loaded(target)?.total === 0 && !societal && !waiting && !society?.withheld
       ? empty('No asset is beyond a safety limit.')
       : html`<ul class="rows">
           ${list(life, badge('Unacceptable risk to life', 'bad'))}
           ${list(target, badge('Above its target collapse rate', 'warn'))}
           ${societal ? html`<li><a href=${viewOf('losses')}>The network as a whole</a>${badge('Above the societal limit', 'warn')}</li>` : nothing}
+          ${waiting ? withheld(count(waiting, 'asset')) : nothing}
+          ${society?.withheld ? withheld('The network as a whole') : nothing}
         </ul>`;
   return card('Beyond safety limits', body, { note: 'In the years ahead, without alerts or short-lived threats' });
 }
@@ -228,7 +242,8 @@ function warnings({ summary }: Snapshot): Content {
 
 export function overview(snapshot: Snapshot): Content {
   const mapped = hasPositions(snapshot);
-  return html`${keyFigures(snapshot)} ${attention(snapshot)} ${warnings(snapshot)} ${payingResponses(snapshot)}
+  return html`${keyFigures(snapshot)} ${placeholderNotice(snapshot)} ${attention(snapshot)} ${warnings(snapshot)}
+  ${payingResponses(snapshot)}
   ${
     mapped
       ? html`<section class="card map-card span-8" aria-label="Map">${mapPanel(snapshot, { inset: true })}</section>

@@ -10,6 +10,7 @@ import { store } from '../state/store';
 import { count, howOften, moment, number, words } from '../ui/format';
 import { badge, bar, chooser, empty, facts, named, someNamed, whenLoaded, type Content } from '../ui/parts';
 import { divertedTraffic, linkTraffic, price } from './traffic';
+import { notJudged, waitsFor } from './sources';
 
 function reopens(snapshot: Snapshot, link: string): string {
   const ends = snapshot.roadClosuresOn(link).map(({ validUntil }) => (validUntil ? Date.parse(validUntil) : Infinity));
@@ -47,13 +48,17 @@ function linkPart(snapshot: Snapshot, id: string): Content {
     }`;
 }
 
-function verdicts({ lifeSafety, meetsTarget }: Row<'acceptance'>): Content {
+function verdicts({ lifeSafety, meetsTarget, targetWithheld, waitsFor: waiting }: Row<'acceptance'>): Content {
   const tone = { negligible: 'good', tolerable: 'plain', unacceptable: 'bad', 'not-judged': 'plain' } as const;
   return html`<h3>Safety in the years ahead</h3>
     ${facts([
       ['Risk to life', badge(words(lifeSafety), tone[lifeSafety])],
-      ['Collapse rate', meetsTarget ? badge('Meets its target', 'good') : badge('Above target', 'warn')],
-    ])}`;
+      [
+        'Collapse rate',
+        targetWithheld ? notJudged() : meetsTarget ? badge('Meets its target', 'good') : badge('Above target', 'warn'),
+      ],
+    ])}
+    ${waitsFor(waiting)}`;
 }
 
 function levelName(snapshot: Snapshot, { threat, level }: Row<'assetBreakdown'>): string {

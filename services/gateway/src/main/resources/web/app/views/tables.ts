@@ -69,6 +69,8 @@ const TITLES: Partial<Record<keyof Tables, string>> = {
   condition: 'Condition of assets',
   outlook: 'Outlook by year',
   inspections: 'Value of inspections',
+  riskBasis: 'Risk that rests on placeholders',
+  inputRanking: 'What to find out next',
 };
 
 const NOTES: Partial<Record<keyof Tables, string>> = {
@@ -105,6 +107,8 @@ const OF_THE_STANDING_STUDY: (keyof Tables)[] = [
   'negligibleFrequency',
   'outlook',
   'inspections',
+  'riskBasis',
+  'inputRanking',
 ];
 
 function horizonNote(snapshot: Snapshot, table: keyof Tables): string {
@@ -113,9 +117,14 @@ function horizonNote(snapshot: Snapshot, table: keyof Tables): string {
   return table in TITLES ? 'It is of today.' : '';
 }
 
+/** The flag that says that a field holds no verdict. */
+const WITHHELD_BY: Record<string, string | undefined> = { meetsTarget: 'targetWithheld', meetsLimit: 'withheld' };
+
 function columnOf(snapshot: Snapshot, field: string, rows: AnyRow[]): Column<AnyRow> {
   const title = words(field);
   if (isKind(field)) return names(title, snapshot, field, (row) => String(cellOf(row[field])));
+  const flag = WITHHELD_BY[field];
+  if (flag) return { title, value: (row) => (row[flag] ? 'not judged' : cellOf(row[field])) };
   const numeric = rows.every((row) => row[field] === null || typeof row[field] === 'number');
   return {
     title,

@@ -9,7 +9,8 @@ import java.util.List;
 @Deprecated
 public record Verdicts(dev.spandrel.engines.decision.internal.safety.Verdicts successor) {
     public Verdicts(Situation situation) {
-        this(new dev.spandrel.engines.decision.internal.safety.Verdicts(situation.successor()));
+        this(new dev.spandrel.engines.decision.internal.safety.Verdicts(
+                situation.successor(), dev.spandrel.engines.shared.internal.sources.Withheld.NONE));
     }
 
     public List<DecisionTables.Acceptance> today() {

@@ -132,11 +132,14 @@ final class AlertRules {
             if (row.path("lifeSafety").asText().equals("unacceptable")) {
                 addAsset(AlertKind.LIFE_SAFETY, asset, Severity.CRITICAL, 1, "the individual risk is above its limit");
             }
-            if (!row.path("meetsTarget").asBoolean(true)) {
+            if (!row.path("meetsTarget").asBoolean(true)
+                    && !row.path("targetWithheld").asBoolean()) {
                 addAsset(AlertKind.TARGET, asset, Severity.WARNING, 1, "the collapse rate is above its target");
             }
         }
-        if (!tables.apply("societalAcceptance").path(0).path("meetsLimit").asBoolean(true)) {
+        JsonNode societal = tables.apply("societalAcceptance").path(0);
+        if (!societal.path("meetsLimit").asBoolean(true)
+                && !societal.path("withheld").asBoolean()) {
             add(
                     AlertKind.LIFE_SAFETY,
                     new AlertItem(

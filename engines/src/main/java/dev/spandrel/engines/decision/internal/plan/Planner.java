@@ -33,7 +33,7 @@ public final class Planner {
     private final Memo<List<Object>, List<CellLosses>> cells = Memo.ofSize(32);
 
     /** The plan, net benefit against budget, and why the plan is not proven optimal if it is not. */
-    public record Planning(Plan plan, List<BudgetStep> curve, List<String> warnings) {}
+    public record Planning(Plan plan, List<BudgetStep> curve, List<String> warnings, Portfolio portfolio) {}
 
     public Planning plan(DecisionInputs decisionInputs, List<Outcome> outcomes) {
 
@@ -58,14 +58,14 @@ public final class Planner {
         BudgetStep step = run.step(budget, found);
         Plan plan = new Plan(step.measures(), step.annualCost(), step.netBenefit(), step.optimal());
         if (outcomes.isEmpty()) {
-            return new Planning(plan, List.of(), List.of());
+            return new Planning(plan, List.of(), List.of(), run.portfolio);
         }
         Map<Double, BudgetStep> curve =
                 run.curve(given == null ? found : run.search.quickBest(Double.POSITIVE_INFINITY));
         if (given != null) {
             curve.put(given, step);
         }
-        return new Planning(plan, rising(curve), run.warnings(budget, found));
+        return new Planning(plan, rising(curve), run.warnings(budget, found), run.portfolio);
     }
 
     private static Portfolio portfolio(DecisionInputs decisionInputs, List<Outcome> outcomes, List<CellLosses> cells) {

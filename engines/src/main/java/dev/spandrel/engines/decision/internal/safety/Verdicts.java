@@ -11,6 +11,7 @@ import dev.spandrel.engines.decision.internal.effect.DecisionInputs;
 import dev.spandrel.engines.decision.internal.effect.Effect;
 import dev.spandrel.engines.decision.internal.effect.ExpectedLoss;
 import dev.spandrel.engines.decision.internal.effect.Outcome;
+import dev.spandrel.engines.shared.internal.sources.Withheld;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class Verdicts {
 
     private final DecisionInputs decisionInputs;
     private final Settings settings;
+    private final Withheld withheld;
     private final List<Acceptance> today = new ArrayList<>();
     private int unacceptable;
     private int missingTarget;
@@ -35,15 +37,22 @@ public final class Verdicts {
     /** The study under one measure, and the assets that matter most to it. */
     public record Judgement(MeasureSafety safety, List<MeasureAcceptance> assets) {}
 
-    public Verdicts(DecisionInputs decisionInputs) {
+    public Verdicts(DecisionInputs decisionInputs, Withheld withheld) {
+        this.withheld = withheld;
         this.decisionInputs = decisionInputs;
         settings = decisionInputs.study().settings();
         for (Asset asset : decisionInputs.study().assets()) {
             ExpectedLoss figures = decisionInputs.byAsset().get(today.size());
-            Acceptance row = new Acceptance(asset.id(), lifeSafety(figures), meetsTarget(asset, figures));
+            Withheld.Waits waits = withheld.of(today.size());
+            Acceptance row = new Acceptance(
+                    asset.id(),
+                    lifeSafety(figures, waits),
+                    !waits.target() && meetsTarget(asset, figures),
+                    waits.target(),
+                    waits.inputs());
             today.add(row);
             unacceptable += count(row.lifeSafety() == LifeSafety.UNACCEPTABLE);
-            missingTarget += count(!row.meetsTarget());
+            missingTarget += count(!row.meetsTarget() && !row.targetWithheld());
         }
     }
 
@@ -58,6 +67,9 @@ public final class Verdicts {
         double notable = notableBenefit(outcome.savedByAsset());
         int unchanged = 0;
         for (int i = 0; i < outcome.savedByAsset().size(); i++) {
+            if (withheld.of(outcome.effect().assets().get(i).position()).target()) {
+                continue;
+            }
             ExpectedLoss saved = outcome.savedByAsset().get(i);
             boolean shown = Math.abs(saved.total()) > notable
                     || (Math.abs(saved.total()) == notable && unchanged < MOST_UNCHANGED);
@@ -121,8 +133,8 @@ public final class Verdicts {
                 saved.total(),
                 before.individualRisk(),
                 after.individualRisk(),
-                lifeSafety(before),
-                lifeSafety(after),
+                lifeSafety(before, withheld.of(asset.position())),
+                lifeSafety(after, withheld.of(asset.position())),
                 before.collapseRate(),
                 after.collapseRate(),
                 !exists || today.get(asset.position()).meetsTarget(),
@@ -131,7 +143,10 @@ public final class Verdicts {
                 after.robustness());
     }
 
-    private LifeSafety lifeSafety(ExpectedLoss figures) {
+    private LifeSafety lifeSafety(ExpectedLoss figures, Withheld.Waits waits) {
+        if (waits.life()) {
+            return LifeSafety.NOT_JUDGED;
+        }
         double risk = figures.individualRisk();
         if (risk < settings.lifeSafety().negligible() * (1 - ROUNDING)) {
             return LifeSafety.NEGLIGIBLE;

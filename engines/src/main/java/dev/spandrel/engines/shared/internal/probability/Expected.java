@@ -39,7 +39,7 @@ public final class Expected {
     }
 
     /** E[max(X - level, 0)], for a level that is not negative. */
-    private static double excess(Uncertain value, double level) {
+    public static double excess(Uncertain value, double level) {
         double mean = value.mean();
         if (value.isFixed()) {
             return Math.max(0, (Double.isNaN(mean) ? value.min() : mean) - level);

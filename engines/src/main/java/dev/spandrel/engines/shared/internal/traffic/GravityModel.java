@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * trips reach most streets while routes are searched from few origins.
  */
 public final class GravityModel {
-    private static final double TRIPS_PER_KM = 500;
+    public static final double TRIPS_PER_KM = 500;
 
     /** The share of the traffic coming onto the map that leaves it again by another road. */
     private static final double THROUGH = 0.3;
