@@ -179,6 +179,13 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Crossing"
+    Chunk:
+      type: object
+      properties:
+        key:
+          type: string
+        columns:
+          $ref: "#/components/schemas/JsonObject"
     ClosureMap:
       type: object
       properties:
@@ -324,6 +331,21 @@ components:
           type: array
           items:
             type: string
+    Drawing:
+      type: object
+      properties:
+        frame:
+          type: string
+        attribution:
+          type: string
+        links:
+          $ref: "#/components/schemas/Lines"
+        assets:
+          type: array
+          items:
+            $ref: "#/components/schemas/Site"
+        journeys:
+          $ref: "#/components/schemas/Lines"
     Entry:
       type: object
       properties:
@@ -501,6 +523,24 @@ components:
           format: double
         closes:
           type: boolean
+    Lines:
+      type: object
+      properties:
+        ids:
+          type: array
+          items:
+            type: string
+        names:
+          type: array
+          items:
+            type: string
+        courses:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
     Listed:
       type: object
       properties:
@@ -607,6 +647,23 @@ components:
       - info
       - warning
       - critical
+    Site:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        point:
+          type: array
+          items:
+            type: number
+            format: double
+        links:
+          type: array
+          items:
+            type: integer
+            format: int32
     StageProgress:
       type: object
       properties:
@@ -1393,6 +1450,63 @@ paths:
       - Map Resource
       security:
       - token: []
+  /api/studies/{id}/columns/{table}:
+    get:
+      summary: "Some `fields` of one table as columns, in chunks, without the chunks\
+        \ that are `known`"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: table
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: fields
+        in: query
+        schema:
+          type: string
+      - name: known
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Chunk"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Column Resource
+      security:
+      - token: []
   /api/studies/{id}/deliveries:
     get:
       summary: "Read the log of deliveries, newest first"
@@ -1546,6 +1660,48 @@ paths:
             application/problem+json: {}
       tags:
       - Destination Resource
+      security:
+      - token: []
+  /api/studies/{id}/drawing:
+    get:
+      summary: "The positions of the links, assets and journeys behind some results,\
+        \ in a compact form"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Drawing"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Map Resource
       security:
       - token: []
   /api/studies/{id}/events:

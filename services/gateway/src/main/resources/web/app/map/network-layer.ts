@@ -8,6 +8,8 @@ import type { Shading } from './shading';
 const LINKS_A_STROKE = 200;
 const DENSE_LINKS = 3000;
 const DENSE_POINTS = 200;
+/** How long a dense network waits for its figures, which saves painting it in grey first. */
+const GREY_AFTER_MS = 500;
 /** How far the canvas reaches beyond the map, as a share of its size, so that a drag shows no blank edge at once. */
 const MARGIN = 0.1;
 
@@ -61,6 +63,7 @@ export class NetworkLayer extends Layer {
   private map: LeafletMap | undefined;
   private painted: { corner: LatLng; zoom: number } | undefined;
   private levels: Record<'link' | 'asset', number[]>;
+  private readonly waits: boolean;
 
   constructor(
     private readonly features: FeatureIndex,
@@ -68,12 +71,14 @@ export class NetworkLayer extends Layer {
   ) {
     super();
     this.levels = this.graded(shading);
+    this.waits = !shading && features.links.length > DENSE_LINKS;
   }
 
   override onAdd(map: LeafletMap): this {
     this.map = map;
     map.getPanes().overlayPane.prepend(this.canvas);
-    this.paint();
+    if (this.waits) setTimeout(() => this.painted ?? this.paint(), GREY_AFTER_MS);
+    else this.paint();
     return this;
   }
 
@@ -91,7 +96,7 @@ export class NetworkLayer extends Layer {
   shade(shading: Shading): void {
     const [before, after] = [this.levels, this.graded(shading)];
     this.levels = after;
-    if (!same(before.link, after.link) || !same(before.asset, after.asset)) this.paint();
+    if (!this.painted || !same(before.link, after.link) || !same(before.asset, after.asset)) this.paint();
   }
 
   private graded(shading: Shading | undefined) {
