@@ -89,6 +89,13 @@ class PrintedReportIT {
                             "Placeholders",
                             "Check",
                             "warning");
+            assertThat(
+                            (List<?>)
+                                    page.locator(".brief td.figure, .headline b")
+                                            .evaluateAll(
+                                                    "cells => cells.filter(cell => cell.scrollWidth > cell.clientWidth).map(cell => cell.textContent)"))
+                    .as("figures cut short")
+                    .isEmpty();
             assertThat(page.locator(".map .risk").count()).isEqualTo(10);
             assertThat(page.locator(".map .street").count()).isPositive();
             assertThat((List<?>) page.locator(".map text").evaluateAll(OVERLAPS))

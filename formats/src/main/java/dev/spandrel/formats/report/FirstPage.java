@@ -24,7 +24,7 @@ final class FirstPage {
     static final int WORST = 5;
     private static final int NAME_LENGTH = 44;
     private static final int EDITION_LENGTH = 90;
-    private static final int CURRENCY_LENGTH = 8;
+    private static final int CURRENCY_LENGTH = 12;
     private static final int RARE_YEARS = 100;
 
     private final ReportData data;
@@ -54,7 +54,7 @@ final class FirstPage {
         page.note("%s Assessed by Spandrel as of %s UTC. Money is in %s, and is rounded."
                 .formatted(clipped(edition, EDITION_LENGTH), moment, currency));
         page.open("div", "class", "headline");
-        headline("Expected loss", currency + " " + rounding.written(total), "a year, if nothing is done", false);
+        headline("Expected loss", rounding.written(total), currency + " a year, if nothing is done", false);
         if (plan.isEmpty()) {
             headline(
                     "The plan",
@@ -62,7 +62,7 @@ final class FirstPage {
                     data.rows("measures").findAny().isEmpty() ? "no measure was proposed" : "no measure pays",
                     false);
         } else {
-            headline("The plan saves", currency + " " + plan.saving(), "a year, and costs " + plan.cost(), false);
+            headline("The plan saves", plan.saving(), currency + " a year, and costs " + plan.cost(), false);
         }
         headline("Rests on placeholders", percent(placeholderShare), "of the risk", data.restsOnPlaceholders());
         page.close("div");
@@ -261,13 +261,16 @@ final class FirstPage {
                 .filter(row -> row.path("changesPlan").asBoolean())
                 .count();
         String effect = deciding == 0
-                ? " No one input that was tried changes the plan."
+                ? " No single input that was tried changes the plan."
                 : " The plan could change with any one of " + count(deciding, "input") + ".";
-        return "Check “%s” first: it alone moves the loss between %s and %s a year.%s"
+        String swing = low == high
+                ? ""
+                : ": it alone moves the loss between %s and %s a year"
+                        .formatted(rounded(Math.min(low, high), 3), rounded(Math.max(low, high), 3));
+        return "Check “%s” first%s.%s"
                 .formatted(
                         clipped(first.path("label").asText(), NAME_LENGTH + NAME_LENGTH / 2),
-                        rounded(Math.min(low, high), 3),
-                        rounded(Math.max(low, high), 3),
+                        swing,
                         data.rows("measures").findAny().isEmpty()
                                 ? ""
                                 : deciding == 1 ? " One input alone could change the plan." : effect);

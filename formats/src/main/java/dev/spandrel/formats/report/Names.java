@@ -41,7 +41,7 @@ final class Names {
         for (Link link : study.network().links()) {
             links.put(link.id(), link);
             String street = link.name();
-            if (street != null) {
+            if (street != null && isStreet(street)) {
                 Stream.of(link.from(), link.to())
                         .forEach(node -> streetsAtNodes
                                 .computeIfAbsent(node, key -> new TreeSet<>())
@@ -95,6 +95,11 @@ final class Names {
         }
         // An id with no digit is the user's own word for it.
         return type == null || id.chars().noneMatch(Character::isDigit) ? id : capitalised(type) + " " + id;
+    }
+
+    /** The readers of maps call what has no name after its neighbour, as in "Road off Mill Lane". */
+    static boolean isStreet(String name) {
+        return !name.contains(" off ") && !name.contains(" near ");
     }
 
     static String bare(String id) {

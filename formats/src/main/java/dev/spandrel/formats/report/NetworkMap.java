@@ -31,7 +31,7 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 /** The network as inline SVG: assets graded by their risk, the worst and the main roads named, a scale and north. */
 final class NetworkMap {
     private static final int WIDTH = 670;
-    private static final int MOST_HEIGHT = 540;
+    private static final int MOST_HEIGHT = 510;
     private static final int LEAST_HEIGHT = 260;
     private static final int MARGIN = 30;
     private static final int GRADES = 3;
@@ -257,7 +257,7 @@ final class NetworkMap {
     private void nameRoads(MapLabels labels, List<Link> main) {
         Map<String, List<Geometry>> byName = new TreeMap<>();
         for (Link link : main) {
-            if (link.name() != null) {
+            if (link.name() != null && Names.isStreet(link.name())) {
                 byName.computeIfAbsent(link.name(), name -> new ArrayList<>())
                         .add(toPixels.transform(Objects.requireNonNull(courses.get(link.id()))));
             }

@@ -18,12 +18,14 @@ final class NextSteps {
     private final HtmlWriter page;
     private final List<JsonNode> inputs;
     private final double risk;
+    private final Rounding rounding;
     private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
 
     NextSteps(ReportData data, HtmlWriter page) {
         this.page = page;
         inputs = ranked(data).stream().limit(MOST_INPUTS).toList();
         risk = data.singleRow("risk").path("standingTotal").asDouble();
+        rounding = data.riskRounding();
         range.accept(risk);
         for (JsonNode input : inputs) {
             range.accept(input.path("riskAtLow").asDouble(risk));
@@ -46,17 +48,14 @@ final class NextSteps {
                 ("Each bar shows the loss a year with one input low (pale) and high (dark). The line is the study's %s."
                                 + " An input with a range goes from its 5%% to its 95%% point, a placeholder from a third to three times,"
                                 + " and any other by a tenth either way.")
-                        .formatted(Numerals.rounded(risk, 3)));
+                        .formatted(rounding.written(risk)));
         page.open("table").open("thead").open("tr");
-        List.of("Input, and the values tried", "Source", "Loss a year", "Can change the plan")
-                .forEach(heading -> page.element("th", heading));
-        page.element("th", "Worth knowing, a year", "class", "figure")
-                .close("tr")
-                .close("thead");
+        List.of("Input", "Loss a year", "Changes the plan").forEach(heading -> page.element("th", heading));
+        page.element("th", "Worth knowing", "class", "figure").close("tr").close("thead");
         inputs.forEach(this::row);
         page.close("table");
         page.note(
-                "“Worth knowing” is what a better plan would gain, on average, if the input were known exactly: spend no more to find it out."
+                "“Worth knowing” is what a better choice among the study's measures would gain a year, on average, if the input were known exactly."
                         + (inputs.stream().allMatch(input -> input.path("exact").asBoolean())
                                 ? ""
                                 : " A bar marked * is an estimate."));
@@ -66,23 +65,34 @@ final class NextSteps {
     private void row(JsonNode input) {
         String label = input.path("label").asText();
         page.open("tr").open("td").text(label + (input.path("exact").asBoolean() ? "" : " *"));
-        page.element("span", tried(input), "class", "note").close("td");
-        page.element("td", input.path("basis").asText()).open("td");
+        page.element("span", input.path("basis").asText() + tried(input), "class", "note")
+                .close("td");
+        page.open("td");
         bar(input.path("riskAtLow").asDouble(risk), input.path("riskAtHigh").asDouble(risk));
         page.close("td").element("td", Numerals.written(input.path("changesPlan")));
-        page.element("td", Numerals.rounded(input.path("informationValue").asDouble(Double.NaN), 2), "class", "figure")
+        page.element(
+                        "td",
+                        Numerals.rounded(
+                                rounding.rounded(input.path("informationValue").asDouble(Double.NaN)), 2),
+                        "class",
+                        "figure")
                 .close("tr");
     }
 
     private static String tried(JsonNode input) {
         return input.path("low").isNumber() && input.path("high").isNumber()
-                ? Numerals.written(input.path("low")) + " to " + Numerals.written(input.path("high"))
+                ? ", tried from " + Numerals.rounded(input.path("low").asDouble(), 2) + " to "
+                        + Numerals.rounded(input.path("high").asDouble(), 2)
                 : "";
     }
 
     private void bar(double atLow, double atHigh) {
         double least = Math.min(risk, Math.min(atLow, atHigh));
         double most = Math.max(risk, Math.max(atLow, atHigh));
+        if (least == most) {
+            page.element("span", "moves only what a measure gains", "class", "note");
+            return;
+        }
         page.open(
                 "svg",
                 "viewBox",
