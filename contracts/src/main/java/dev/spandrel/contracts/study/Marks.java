@@ -83,7 +83,12 @@ final class Marks {
     private void addBelow(StudyPath path, Place place, InputSource source, boolean named) {
         JsonNode value = place.node();
         if (path.isLeaf(value)) {
-            if (named || value.isNumber() || value.has("dist") || value.path(0).isArray()) {
+            if (path.isGroup() && !place.isAbsent() && !(value.isArray() && value.isEmpty())) {
+                faults.add(place, path.text() + " is a group of inputs; name one of them, or give each its value");
+            } else if (named
+                    || value.isNumber()
+                    || value.has("dist")
+                    || value.path(0).isArray()) {
                 valued.computeIfAbsent(path.section(), section -> new ArrayList<>())
                         .add(new Mark(path, value, source));
             }

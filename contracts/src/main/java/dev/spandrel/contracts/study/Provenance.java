@@ -34,6 +34,17 @@ public final class Provenance {
 
     private static final int MOST_NAMED = 3;
 
+    /** Where the keys of a path do not read well in their order: a pattern, and what stands for it. */
+    private static final List<List<String>> PHRASES = List.of(
+            List.of("^rates |^demand generate |other costs ", ""),
+            List.of("^cost (\\w+)$", "$1 cost"),
+            List.of("^reduces \\d+ by$", "share of losses saved"),
+            List.of("^susceptibility ", "susceptibility to "),
+            List.of("^protection ", "protection against "),
+            List.of("^by level (\\S+) (.+)", "$2 ($1)"),
+            List.of("^(damage|collapse) closed days", "days closed after $1"),
+            List.of("^network links minutes$", "travel times"));
+
     private final Study study;
     private final Marks marks;
     private final Map<Section, MarkedSection> sections = new ConcurrentHashMap<>();
@@ -252,6 +263,9 @@ public final class Provenance {
             }
         }
         String field = String.join(" ", words);
+        for (List<String> phrase : PHRASES) {
+            field = field.replaceFirst(phrase.get(0), phrase.get(1));
+        }
         String label = !ofItem ? field : name(section, steps.get(1)) + (field.isEmpty() ? "" : ": " + field);
         return label.isEmpty() ? parsed.text() : label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1);
     }

@@ -10,6 +10,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -110,6 +111,14 @@ record StudyPath(
         return WHOLE.contains(type)
                 || value.has("dist")
                 || !(value.isObject() || value.path(0).isObject());
+    }
+
+    /** Whether the format has further keys below it. */
+    boolean isGroup() {
+        Type held = isList() && type instanceof ParameterizedType list ? list.getActualTypeArguments()[0] : type;
+        return held instanceof ParameterizedType generic
+                ? generic.getRawType() == Map.class
+                : ((Class<?>) held).isRecord() && !WHOLE.contains(held);
     }
 
     /** Whether the two agree for as far as both go. */

@@ -97,12 +97,20 @@ class ProvenanceTest {
     @Test
     void aPathThatTheFormatLacksIsAFault() {
         Map.of(
-                        "'inputs': {'assets[7].ocupants': 2}", "did you mean occupants?",
-                        "'inputs': {'assets': [{'id': 7, 'damage': {'cots': 2}}]}", "did you mean cost?",
-                        "'inputs': {'threats[flood].frequency.max': 1}", "is one input",
-                        "'inputs': {'assets[*].occupants': 1}", "only in covers",
-                        "'covers': ['threat']", "did you mean threats?",
-                        "'covers': ['threats[']", "must look like")
+                        "'inputs': {'assets[7].ocupants': 2}",
+                        "did you mean occupants?",
+                        "'inputs': {'assets': [{'id': 7, 'damage': {'cots': 2}}]}",
+                        "did you mean cost?",
+                        "'inputs': {'threats[flood].frequency.max': 1}",
+                        "is one input",
+                        "'inputs': {'assets[*].occupants': 1}",
+                        "only in covers",
+                        "'inputs': {'assets[7].damage': 5}",
+                        "is a group of inputs",
+                        "'covers': ['threat']",
+                        "did you mean threats?",
+                        "'covers': ['threats[']",
+                        "must look like")
                 .forEach((marks, message) -> assertThatThrownBy(
                                 () -> after("{'sources': [{'id': 'x', 'basis': 'user', " + marks + "}]}"))
                         .hasMessageContaining(message));

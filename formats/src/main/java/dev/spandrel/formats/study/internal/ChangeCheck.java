@@ -44,8 +44,8 @@ final class ChangeCheck {
     List<String> warnings(Place change) {
         Walk walk = new Walk(change.node());
         for (Section section : Section.values()) {
-            // Alerts are named by those who issue them.
-            if (section != Section.CAP_ALERTS) {
+            // Alerts are named by those who issue them, and sources often for inputs with like paths.
+            if (section != Section.CAP_ALERTS && section != Section.SOURCES) {
                 walk.visit("/" + section.key(), study.part(section).json(), change.get(section.key()));
             }
         }
