@@ -1706,12 +1706,16 @@ paths:
       - token: []
   /api/studies/{id}/events:
     get:
-      summary: "Server-sent events: revision, alert, results and failed, which can\
-        \ be resumed, and status"
+      summary: "Server-sent events: revision, alert, results, failed and active-alert,\
+        \ which can be resumed, and status"
       parameters:
       - name: id
         in: path
         required: true
+        schema:
+          type: string
+      - name: activeAlerts
+        in: query
         schema:
           type: string
       - name: after

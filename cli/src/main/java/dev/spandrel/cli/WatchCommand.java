@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.binding.InvalidInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -11,7 +12,9 @@ import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,6 +22,7 @@ import picocli.CommandLine.Option;
 @Command(name = "watch", description = "Follow a study's revisions, results and alerts as they happen.")
 final class WatchCommand extends StudyCommand {
     private static final Duration PATIENCE = Duration.ofSeconds(3);
+    private static final int ITEMS = 3;
 
     @Option(names = "--json", description = "Print each event as a line of JSON.")
     boolean json;
@@ -29,6 +33,9 @@ final class WatchCommand extends StudyCommand {
     private @Nullable String lastId;
     private boolean everConnected;
     private String lastNote = "";
+
+    /** The steps that came before the start, which the stream may repeat. */
+    private final Set<String> earlierSteps = new HashSet<>();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -49,8 +56,12 @@ final class WatchCommand extends StudyCommand {
 
     /** Returns whether the awaited revision came. */
     private boolean follow() throws IOException {
-        HttpRequest.Builder request = connection.request(Connection.study(id(), "/events", "after", lastId));
+        HttpRequest.Builder request =
+                connection.request(Connection.study(id(), "/events", "after", lastId, "activeAlerts", true));
         try (BufferedReader in = new BufferedReader(new InputStreamReader(connection.open(request), UTF_8))) {
+            if (!everConnected && !json) {
+                showActiveAlerts();
+            }
             everConnected = true;
             Map<String, String> fields = new HashMap<>();
             for (String line = in.readLine(); line != null; line = in.readLine()) {
@@ -78,8 +89,54 @@ final class WatchCommand extends StudyCommand {
             terminal.printJson(Json.object().put("event", kind).set("data", data));
         } else if (kind.equals("status")) {
             note(delay(data));
+        } else if (kind.equals("active-alert")) {
+            if (!earlierSteps.contains(data.path("number") + data.path("step").toString())) {
+                showAlert(data, data.path("step"));
+            }
         } else {
             terminal.out().println(Terminal.plain("revision " + data.path("revision") + ": " + sentence(kind, data)));
+        }
+    }
+
+    private void showActiveAlerts() throws IOException {
+        JsonNode list;
+        try {
+            list = connection.get(Connection.study(id(), "/active-alerts"));
+        } catch (InvalidInputException e) {
+            note("This gateway is of a release that does not list active alerts.");
+            return;
+        }
+        for (JsonNode alert : list.path("alerts")) {
+            alert.path("history").forEach(step -> earlierSteps.add(alert.path("number") + step.toString()));
+            showAlert(
+                    alert,
+                    Json.object().put("type", alert.hasNonNull("acknowledged") ? "active, acknowledged" : "active"));
+        }
+    }
+
+    private void showAlert(JsonNode alert, JsonNode step) {
+        String type = step.path("type").asText();
+        boolean byHand = step.hasNonNull("by") && !step.hasNonNull("revision");
+        String note = byHand ? step.path("note").asText() : "";
+        terminal.out()
+                .println(Terminal.plain("alert #%s %s%s (%s): %s%s"
+                        .formatted(
+                                alert.path("number"),
+                                type,
+                                byHand ? " by " + step.path("by").asText() : "",
+                                alert.path("severity").asText(),
+                                alert.path("title").asText(),
+                                note.isEmpty() ? "" : ". " + note)));
+        if (!byHand && !type.equals("cleared")) {
+            alert.path("items")
+                    .valueStream()
+                    .limit(ITEMS)
+                    .forEach(item -> terminal.out()
+                            .println(Terminal.plain("  " + item.path("name").asText() + ": "
+                                    + item.path("text").asText())));
+            if (alert.path("count").asInt() > ITEMS) {
+                terminal.out().println("  and " + (alert.path("count").asInt() - ITEMS) + " more");
+            }
         }
     }
 

@@ -171,6 +171,36 @@ class AlertsIT extends BrowserFixture {
     }
 
     @Test
+    void theEventStreamAndWatchCarryAnAlertsLifeToThoseWhoAsk() throws Exception {
+        LiveStudy study = load("streamed-life");
+        active(study);
+        String token = platform.adminToken();
+        String asking = "?activeAlerts=true";
+        try (ServerEvents plain = new ServerEvents(platform, token, study.id(), null);
+                ServerEvents full = new ServerEvents(platform, token, study.id(), null, asking)) {
+            study.change(flood(0.3));
+            active(study);
+            send(study, "POST", "/active-alerts/1/acknowledge", "note: Seen").statusCode(200);
+            then(platform.cli("watch", study.id(), "--until", "2").ok())
+                    .contains("alert #1 active, acknowledged (warning): Risk has jumped", "3 times the usual");
+            study.change(flood(0.1));
+            List<ServerEvents.Event> steps =
+                    await().atMost(Platform.PATIENCE).until(() -> full.of("active-alert"), all -> all.size() == 3);
+            then(steps)
+                    .extracting(event -> event.data().at("/step/type").asText())
+                    .containsExactly("raised", "acknowledged", "cleared");
+            then(plain.awaitResults(3).id()).containsOnlyDigits();
+            then(plain.of("active-alert")).isEmpty();
+            try (ServerEvents resumed =
+                    new ServerEvents(platform, token, study.id(), steps.get(0).id(), asking)) {
+                await().atMost(Platform.PATIENCE)
+                        .until(() -> resumed.of("active-alert").equals(steps.subList(1, 3)));
+                then(resumed.of("results")).hasSize(1);
+            }
+        }
+    }
+
+    @Test
     void resultsThatAreBehindRaiseAnAlertUntilTheyCome() {
         LiveStudy study = load("stalled");
         active(study);

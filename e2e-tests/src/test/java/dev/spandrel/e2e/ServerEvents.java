@@ -26,8 +26,12 @@ final class ServerEvents implements AutoCloseable {
     private final Thread reader = new Thread(this::read);
 
     ServerEvents(Platform platform, String token, String study, String lastEventId) throws Exception {
+        this(platform, token, study, lastEventId, "");
+    }
+
+    ServerEvents(Platform platform, String token, String study, String lastEventId, String query) throws Exception {
         HttpRequest.Builder request = HttpRequest.newBuilder(
-                        URI.create(platform.url() + "/api/studies/" + study + "/events"))
+                        URI.create(platform.url() + "/api/studies/" + study + "/events" + query))
                 .header("Authorization", "Bearer " + token);
         if (lastEventId != null) {
             request.header("Last-Event-ID", lastEventId);

@@ -4,6 +4,8 @@ import dev.spandrel.contracts.Json;
 import dev.spandrel.gateway.Database;
 import dev.spandrel.gateway.Problem;
 import dev.spandrel.gateway.delivery.Deliveries;
+import dev.spandrel.gateway.delivery.Notification;
+import dev.spandrel.gateway.storage.NoticeRow;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +78,9 @@ public final class AlertStore {
 
     /** By its peak, so that whoever heard of an alert hears of its end. */
     private static void announce(ActiveAlert alert) {
-        Deliveries.add(alert.number(), alert.peak(), AlertMessage.of(alert));
+        Notification message = AlertMessage.of(alert);
+        Deliveries.add(alert.number(), alert.peak(), message);
+        NoticeRow.add(alert.study(), NoticeRow.ACTIVE_ALERT, message.data());
     }
 
     private static List<ActiveAlert> read(String condition, Object... parameters) {

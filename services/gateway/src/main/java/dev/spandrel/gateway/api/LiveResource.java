@@ -1,5 +1,6 @@
 package dev.spandrel.gateway.api;
 
+import dev.spandrel.gateway.Problem;
 import dev.spandrel.gateway.Signals;
 import dev.spandrel.gateway.access.Access;
 import dev.spandrel.gateway.live.EventStream;
@@ -45,17 +46,22 @@ public class LiveResource {
     @Path("{id}/events")
     @Blocking
     @Produces(MediaType.SERVER_SENT_EVENTS)
-    @Operation(summary = "Server-sent events: revision, alert, results and failed, which can be resumed, and status")
+    @Operation(
+            summary =
+                    "Server-sent events: revision, alert, results, failed and active-alert, which can be resumed, and status")
     public void events(
             @RestPath String id,
             @RestHeader("Last-Event-ID") @Nullable String lastEventId,
             @RestQuery @Nullable String after,
+            @RestQuery @Nullable String activeAlerts,
             @Context SseEventSink sink,
             @Context Sse sse,
             @Context HttpServerResponse response) {
         status(id);
-        Long last = Numbers.optional("Last-Event-ID", lastEventId != null ? lastEventId : after);
+        if (activeAlerts != null && !activeAlerts.matches("true|false")) {
+            throw Problem.badRequest("activeAlerts", "must be true or false");
+        }
         new EventStream(id, signals, tracker, new EventStream.Client(sink, sse, access.lasting(), response::reset))
-                .start(last);
+                .start(lastEventId != null ? lastEventId : after, "true".equals(activeAlerts));
     }
 }

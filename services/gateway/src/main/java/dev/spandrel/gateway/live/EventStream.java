@@ -30,7 +30,7 @@ public final class EventStream {
     private final Signals signals;
     private final StatusTracker tracker;
     private final Client client;
-    private long cursor;
+    private Cursor cursor = new Cursor(0, 0);
     private @Nullable Status told;
     private Instant toldAt = Instant.EPOCH;
 
@@ -44,8 +44,12 @@ public final class EventStream {
         this.client = client;
     }
 
-    public void start(@Nullable Long lastEventId) {
-        cursor = lastEventId != null ? lastEventId : Database.call(() -> NoticeRow.beforeLatestResults(study));
+    public void start(@Nullable String lastEventId, boolean activeAlerts) {
+        cursor = Cursor.parse(
+                lastEventId != null
+                        ? lastEventId
+                        : String.valueOf(Database.call(() -> NoticeRow.beforeLatestResults(study))),
+                activeAlerts);
         pump();
     }
 
@@ -74,14 +78,14 @@ public final class EventStream {
         }
         List<OutboundSseEvent> events = new ArrayList<>();
         Status status = tracker.status(study);
-        for (NoticeRow notice : Database.call(() -> NoticeRow.after(study, cursor, BATCH))) {
+        for (NoticeRow notice : Database.call(() -> NoticeRow.after(study, cursor.notice(), cursor.step(), BATCH))) {
+            cursor = cursor.past(notice);
             events.add(client.sse()
                     .newEventBuilder()
-                    .id(String.valueOf(notice.id))
+                    .id(cursor.eventId())
                     .name(notice.kind)
                     .data(notice.dataJson)
                     .build());
-            cursor = notice.id;
         }
         if (heartbeat || !status.equals(told)) {
             events.add(client.sse()

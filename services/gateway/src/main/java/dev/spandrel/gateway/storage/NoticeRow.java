@@ -14,6 +14,9 @@ import java.util.List;
 public class NoticeRow extends PanacheEntityBase {
     public static final String RESULTS = "results";
 
+    /** These are written under another lock, so their ids are in the order of commit only among themselves. */
+    public static final String ACTIVE_ALERT = "active-alert";
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public Long id;
@@ -35,8 +38,15 @@ public class NoticeRow extends PanacheEntityBase {
                 kind);
     }
 
-    public static List<NoticeRow> after(String study, long id, int count) {
-        return find("study = ?1 and id > ?2 order by id", study, id)
+    /** Those after {@code id}, and the active alerts' steps after {@code stepId}. */
+    public static List<NoticeRow> after(String study, long id, long stepId, int count) {
+        return find(
+                        "study = ?1 and id > ?2 and (kind <> ?3 and id > ?4 or kind = ?3 and id > ?5) order by id",
+                        study,
+                        Math.min(id, stepId),
+                        ACTIVE_ALERT,
+                        id,
+                        stepId)
                 .range(0, count - 1)
                 .list();
     }
