@@ -56,6 +56,7 @@ public final class Platform implements AutoCloseable {
             if (shared == null) {
                 Map<String, String> settings = new HashMap<>(Outside.SERVER.settings());
                 settings.putAll(Receivers.SETTINGS);
+                settings.put("SPANDREL_READINGS_SWEEP_EVERY", "5s");
                 shared = new Platform(HOME.resolve("spandrel"), settings);
             }
             return shared;

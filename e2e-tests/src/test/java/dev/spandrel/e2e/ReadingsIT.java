@@ -25,6 +25,9 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -117,6 +120,60 @@ class ReadingsIT {
                 .isEqualTo(chart);
         assertThat(send(study, Files.readString(file)).path("revision").asLong())
                 .isEqualTo(loaded);
+    }
+
+    @Test
+    void oldReadingsGoButEachSensorsLatestAndTheDailyMaximaStay() {
+        LiveStudy study = new LiveStudy(platform, "swept", CASE);
+        Instant today = Instant.now().truncatedTo(ChronoUnit.DAYS);
+        StringBuilder table = new StringBuilder("time,strain,river\n");
+        for (int day = 1; day <= 100; day++) {
+            table.append(today.minus(day, ChronoUnit.DAYS))
+                    .append(',')
+                    .append(100 + day)
+                    .append(",\n");
+        }
+        // More than one transaction removes.
+        for (int second = 0; second < 25_000; second++) {
+            table.append(today.minus(95, ChronoUnit.DAYS).plusSeconds(second)).append(",,4\n");
+        }
+        send(study, table.toString());
+
+        Function<String, Integer> count = sensor -> study.get("/readings?from=2000-01-01&sensor=" + sensor)
+                .path("count")
+                .asInt();
+        await().atMost(Platform.PATIENCE).until(() -> count.apply("river") == 1 && count.apply("strain") <= 90);
+        assertThat(count.apply("strain")).isBetween(89, 90);
+        send(study, "time,strain\n" + today.minusSeconds(1) + ",300\n");
+        assertThat(study.get("").at("/dailyMaxima/0/values")).hasSize(100);
+        awaitRiver(study, "limit", "watch");
+    }
+
+    @Test
+    void oneOfManySensorsIsStoredAloneAndAReadingThatAnotherReplicaHasDoesNoHarm() {
+        LiveStudy study = new LiveStudy(platform, "many-sensors", CASE);
+        String asset = study.get("").at("/sensors/0/asset").toString();
+        study.change(IntStream.range(0, 300)
+                .mapToObj(i -> "{id: s" + i + ", asset: " + asset + "}")
+                .collect(Collectors.joining(",", "sensors: [", "]")));
+        Instant start = Instant.now().minusSeconds(10).truncatedTo(ChronoUnit.SECONDS);
+        send(
+                study,
+                IntStream.range(0, 300)
+                        .mapToObj(i -> "s" + i + "," + start + ",1\n")
+                        .collect(Collectors.joining("", "sensor,time,value\n", "")));
+        send(study, river(start, 1));
+        platform.sql("insert into reading select id, %d, 2 from sensor where study = 'many-sensors' and name = 'river'"
+                .formatted(start.plusSeconds(1).toEpochMilli()));
+        send(study, river(start.plusSeconds(1), 5.5));
+        study.change("name: Renamed");
+
+        assertThat(
+                        platform.sql(
+                                "select count(*) from revision where study = 'many-sensors' and head_json like '%recentSensorStates%'"))
+                .isEqualTo("3");
+        assertThat(study.assertEqualsAssess().at("/risk/0/closureCostPerDay").asDouble())
+                .isEqualTo(4000);
     }
 
     @Test

@@ -50,7 +50,11 @@ public final class Text {
             text = new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         } else {
             try {
-                text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+                // The strict decoder is slower, and needed only if this one has replaced something.
+                text = new String(bytes, UTF_8);
+                if (text.indexOf('\uFFFD') >= 0) {
+                    text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+                }
             } catch (CharacterCodingException e) {
                 text = otherwise.equals(WINDOWS) ? mixed(bytes) : new String(bytes, Charset.forName(otherwise));
             }

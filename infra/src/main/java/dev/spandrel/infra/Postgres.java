@@ -51,9 +51,10 @@ final class Postgres {
                 "-c",
                 "unix_socket_directories=",
                 "-c",
-                "shared_buffers=64MB",
+                // Each sensor writes to an index page of its own, and 10,000 of those take 80 MB.
+                "shared_buffers=192MB",
                 "-c",
-                "max_wal_size=256MB",
+                "max_wal_size=1GB",
                 "-c",
                 "max_connections=200");
         return new Child("postgres", true, command, Map.of(), this::prepare, Probe.ofPort(port));

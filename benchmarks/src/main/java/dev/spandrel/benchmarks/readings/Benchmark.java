@@ -41,8 +41,8 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--sensors", paramLabel = "N", description = "Default: 10000.")
     int sensors = 10_000;
 
-    @Option(names = "--rate", paramLabel = "N", description = "Readings a second to offer (default: 20000).")
-    int rate = 20_000;
+    @Option(names = "--rate", paramLabel = "N", description = "Readings a second to offer (default: 22000).")
+    int rate = 22_000;
 
     @Option(names = "--batch", paramLabel = "N", description = "Readings in one request (default: 2000).")
     int batch = 2000;

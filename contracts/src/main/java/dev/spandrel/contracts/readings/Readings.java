@@ -50,6 +50,16 @@ public final class Readings {
                 }
             }
         });
+        // A state that came with the study falls silent too, as it does on the platform.
+        for (SensorState state : study.sensorStates()) {
+            Sensor sensor = study.sensor(state.id());
+            if (sensor != null
+                    && state.at() != null
+                    && !series.containsKey(state.id())
+                    && !at.isBefore(sensor.silentFrom(state.at()))) {
+                put(change, new SensorState(state.id(), state.value(), state.at(), true));
+            }
+        }
         return Studies.change(study, change, new Faults());
     }
 

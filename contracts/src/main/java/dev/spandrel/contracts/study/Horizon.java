@@ -40,9 +40,7 @@ public enum Horizon {
         // Only the states that have an effect, so that a sensor which falls silent redoes no work.
         parts.put(
                 Section.SENSOR_STATES,
-                edited(
-                        Part.absent(Section.SENSOR_STATES),
-                        this == TODAY ? PassedLimits.statesIn(study) : Json.array()));
+                this == TODAY ? PassedLimits.statesIn(study) : Part.absent(Section.SENSOR_STATES));
         if (this == STANDING) {
             parts.remove(Section.CAP_ALERTS);
             parts.remove(Section.CAP_RULES);

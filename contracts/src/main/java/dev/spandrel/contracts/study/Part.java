@@ -104,6 +104,16 @@ public final class Part {
         return new ClosedLinks(topology(), written).network();
     }
 
+    /** These sensors' states with some recent ones in their places. It costs no reading of the others. */
+    public Part withRecentStates(JsonNode recent) {
+        return StateEdits.laidOver(this, of(Section.SENSOR_STATES, recent));
+    }
+
+    /** What {@link #withRecentStates} needs to make these states of the earlier ones, if at most so many will do. */
+    public Optional<JsonNode> statesSince(Part earlier, int most) {
+        return StateEdits.between(earlier.json, json, most);
+    }
+
     Part changed(Place change, Faults faults) {
         if (change.node().isNull()) {
             return absent(section);
@@ -113,6 +123,11 @@ public final class Part {
         if (closed.isPresent()) {
             return closed.get().equals(closedLinks()) ? this : withClosedLinks(closed.get());
         }
+        Optional<Part> edited = section == Section.SENSOR_STATES ? StateEdits.after(this, change) : Optional.empty();
+        return edited.orElseGet(() -> merged(section, json, change, faults));
+    }
+
+    static Part merged(Section section, JsonNode json, Place change, Faults faults) {
         Part part = read(section, Merge.apply(json, change, faults), faults);
         Merge.withIdleNulls(json, change).ifPresent(merged -> read(section, merged, faults));
         return part;

@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the sensors' passed limits do to a study. Assets go by the ids of {@link Study#assets()}.
@@ -23,12 +26,9 @@ public record PassedLimits(Map<String, Map<String, Double>> factors, Set<String>
     static PassedLimits of(Study study) {
         Map<String, Map<String, Double>> factors = new TreeMap<>();
         Set<String> closed = new TreeSet<>();
-        for (SensorState state : study.sensorStates()) {
-            Sensor sensor = study.sensor(state.id());
-            if (sensor != null) {
-                sensor.passedBy(state.value())
-                        .forEach(limit -> add(limit, study.ownId(sensor.asset()), factors, closed));
-            }
+        for (SensorState state : effective(study)) {
+            Sensor sensor = Objects.requireNonNull(study.sensor(state.id()));
+            sensor.passedBy(state.value()).forEach(limit -> add(limit, study.ownId(sensor.asset()), factors, closed));
         }
         return new PassedLimits(factors, closed);
     }
@@ -44,18 +44,32 @@ public record PassedLimits(Map<String, Map<String, Double>> factors, Set<String>
         }
     }
 
-    /** The states that have an effect, with nothing in them but the value. */
-    static ArrayNode statesIn(Study study) {
+    /** The states that have an effect, with nothing in them but the value. While they stay, so does the part. */
+    static Part statesIn(Study study) {
         ArrayNode states = Json.array();
-        for (SensorState state : study.sensorStates()) {
-            Sensor sensor = study.sensor(state.id());
-            if (sensor != null
-                    && sensor.passedBy(state.value()).stream()
-                            .anyMatch(limit -> limit.closes() || limit.threat() != null)) {
-                states.addObject().put("id", state.id()).put("value", state.value());
-            }
+        effective(study)
+                .forEach(state -> states.addObject().put("id", state.id()).put("value", state.value()));
+        return states.isEmpty()
+                ? Part.absent(Section.SENSOR_STATES)
+                : study.derive(Part.class, states, () -> Part.of(Section.SENSOR_STATES, states), Section.SENSORS);
+    }
+
+    private record Effective(List<SensorState> states) {}
+
+    private static List<SensorState> effective(Study study) {
+        if (study.sensorStates().isEmpty()) {
+            return List.of();
         }
-        return states;
+        Supplier<Effective> find = () -> new Effective(study.sensorStates().stream()
+                .filter(state -> hasEffect(study.sensor(state.id()), state))
+                .toList());
+        return study.derive(Effective.class, Effective.class, find, Section.SENSORS, Section.SENSOR_STATES)
+                .states();
+    }
+
+    private static boolean hasEffect(@Nullable Sensor sensor, SensorState state) {
+        List<Sensor.Limit> passed = sensor == null ? List.of() : sensor.passedBy(state.value());
+        return !passed.isEmpty() && passed.stream().anyMatch(limit -> limit.closes() || limit.threat() != null);
     }
 
     /** Adds to the study's threats, by id, the events that the limits add to those that strike together. */

@@ -92,6 +92,16 @@ public record Sensor(
 
     /** The limits that this value has passed, the furthest last. */
     public List<Limit> passedBy(double value) {
+        // Nearly every reading passes none.
+        for (int i = 0; i < limits.size(); i++) {
+            if (limits.get(i).excess(value) > 0) {
+                return inOrderPassedBy(value);
+            }
+        }
+        return List.of();
+    }
+
+    private List<Limit> inOrderPassedBy(double value) {
         return limits.stream()
                 .filter(limit -> limit.excess(value) > 0)
                 .sorted(Comparator.<Limit>comparingDouble(limit -> -limit.excess(value))

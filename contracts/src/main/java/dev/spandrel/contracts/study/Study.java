@@ -5,13 +5,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.binding.Faults;
-import dev.spandrel.contracts.binding.Identified;
 import dev.spandrel.contracts.binding.InvalidInputException;
 import dev.spandrel.contracts.binding.Place;
 import dev.spandrel.contracts.internal.cache.Derived;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -41,6 +39,7 @@ public final class Study {
 
     private volatile @Nullable AssetIds assetIds;
     private volatile @Nullable PassedLimits passedLimits;
+    private volatile @Nullable SensorIndex sensorIndex;
 
     /** Joins parts that were checked together. {@link Studies} reads a document that was not. */
     public Study(String name, Map<Section, Part> parts) {
@@ -240,8 +239,21 @@ public final class Study {
     }
 
     public @Nullable Sensor sensor(String id) {
-        int found = Collections.binarySearch(sensors(), (Identified) () -> id, Comparator.comparing(Identified::id));
-        return found < 0 ? null : sensors().get(found);
+        return sensorIndex().byId().get(id);
+    }
+
+    /** The sensors that measure a load. */
+    public List<Sensor> loadSensors() {
+        return sensors().isEmpty() ? List.of() : sensorIndex().measuringLoad();
+    }
+
+    private SensorIndex sensorIndex() {
+        SensorIndex index = sensorIndex;
+        if (index == null) {
+            index = SensorIndex.of(this);
+            sensorIndex = index;
+        }
+        return index;
     }
 
     public List<SensorState> sensorStates() {

@@ -71,7 +71,7 @@ final class AgeingAssets {
     /** Whether any asset can have figures of its own. */
     static boolean arePossible(Study study) {
         return !study.observations().isEmpty()
-                || study.sensors().stream().anyMatch(Sensor::measuresLoad)
+                || !study.loadSensors().isEmpty()
                 || study.deriveFromTopology(
                         Boolean.class,
                         AgeingAssets.class,
@@ -84,9 +84,8 @@ final class AgeingAssets {
         Map<String, Structure> structures = new HashMap<>();
         study.structures().forEach(structure -> structures.put(structure.id(), structure));
         Map<String, List<Observation>> observations = Inspected.byAsset(study);
-        Map<String, List<Sensor>> gauges = study.sensors().stream()
-                .filter(Sensor::measuresLoad)
-                .collect(Collectors.groupingBy(sensor -> study.ownId(sensor.asset())));
+        Map<String, List<Sensor>> gauges =
+                study.loadSensors().stream().collect(Collectors.groupingBy(sensor -> study.ownId(sensor.asset())));
         Map<String, List<Double>> maxima = new HashMap<>();
         study.dailyMaxima().forEach(days -> maxima.put(days.id(), days.values()));
         ConditionWarnings warnings = new ConditionWarnings();

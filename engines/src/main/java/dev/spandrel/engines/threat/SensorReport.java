@@ -1,6 +1,8 @@
 package dev.spandrel.engines.threat;
 
 import dev.spandrel.contracts.results.MonitoringTables.SensorRow;
+import dev.spandrel.contracts.study.Section;
+import dev.spandrel.contracts.study.Selector;
 import dev.spandrel.contracts.study.Sensor;
 import dev.spandrel.contracts.study.SensorState;
 import dev.spandrel.contracts.study.Study;
@@ -12,50 +14,80 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code sensors} table, and a warning wherever a sensor's silence could be taken for an all-clear. */
 final class SensorReport {
-    private final List<SensorRow> rows = new ArrayList<>();
+    private final List<SensorRow> rows;
     private final List<String> warnings = new ArrayList<>();
+    private final String sources;
 
-    /** The study is as it was written, with the state of every sensor. */
-    SensorReport(Study study) {
-        Map<String, SensorState> states = new TreeMap<>();
-        study.sensorStates().forEach(state -> states.put(state.id(), state));
+    /** The state of each row, or null. */
+    private final @Nullable SensorState[] states;
+
+    private record IdleLimits(List<String> warnings) {}
+
+    /**
+     * The study is as it was written, with the state of every sensor.
+     *
+     * @param earlier any other report. Its rows are used again wherever they still hold
+     */
+    SensorReport(Study study, @Nullable SensorReport earlier) {
+        List<Sensor> sensors = study.sensors();
+        List<SensorState> written = study.sensorStates();
+        sources = study.assetsFingerprint() + study.fingerprint(Section.SENSORS);
+        SensorReport known = earlier != null && earlier.sources.equals(sources) ? earlier : null;
+        rows = new ArrayList<>(sensors.size());
+        states = new SensorState[sensors.size()];
         List<String> unheard = new ArrayList<>();
         List<String> silent = new ArrayList<>();
-        for (Sensor sensor : study.sensors()) {
-            SensorState state = states.remove(sensor.id());
-            if (state == null) {
-                unheard.add(sensor.id());
-                rows.add(new SensorRow(
-                        sensor.id(),
-                        study.ownId(sensor.asset()),
-                        null,
-                        false,
-                        sensor.silentMinutes() != null,
-                        null,
-                        sensor.unit(),
-                        null));
-                continue;
-            } else if (state.silent()) {
-                silent.add(sensor.id());
+        List<String> stray = new ArrayList<>();
+        // Both lists are in the order of their ids.
+        int next = 0;
+        for (int i = 0; i < states.length; i++) {
+            Sensor sensor = sensors.get(i);
+            while (states[i] == null
+                    && next < written.size()
+                    && written.get(next).id().compareTo(sensor.id()) <= 0) {
+                SensorState state = written.get(next++);
+                if (state.id().equals(sensor.id())) {
+                    states[i] = state;
+                } else {
+                    stray.add(state.id());
+                }
             }
-            List<Sensor.Limit> passed = sensor.passedBy(state.value());
-            rows.add(new SensorRow(
-                    sensor.id(),
-                    study.ownId(sensor.asset()),
-                    passed.isEmpty() ? null : passed.get(passed.size() - 1).id(),
-                    passed.stream().anyMatch(Sensor.Limit::closes),
-                    state.silent(),
-                    state.value(),
-                    sensor.unit(),
-                    Objects.toString(state.at(), null)));
+            SensorState state = states[i];
+            if (state == null || state.silent()) {
+                (state == null ? unheard : silent).add(sensor.id());
+            }
+            rows.add(
+                    known != null && Objects.equals(known.states[i], state)
+                            ? known.rows.get(i)
+                            : row(study, sensor, state));
         }
+        written.subList(next, written.size()).forEach(state -> stray.add(state.id()));
         warn("sensor", silent, "silent, so the last state holds");
         warn("sensor", unheard, "no readings, so no limit applies; that is no all-clear");
-        warn("state", List.copyOf(states.keySet()), "in sensorStates, but there is no such sensor");
+        warn("state", stray, "in sensorStates, but there is no such sensor");
+    }
+
+    private static SensorRow row(Study study, Sensor sensor, @Nullable SensorState state) {
+        String asset = study.ownId(sensor.asset());
+        if (state == null) {
+            return new SensorRow(
+                    sensor.id(), asset, null, false, sensor.silentMinutes() != null, null, sensor.unit(), null);
+        }
+        List<Sensor.Limit> passed = sensor.passedBy(state.value());
+        return new SensorRow(
+                sensor.id(),
+                asset,
+                passed.isEmpty() ? null : passed.get(passed.size() - 1).id(),
+                passed.stream().anyMatch(Sensor.Limit::closes),
+                state.silent(),
+                state.value(),
+                sensor.unit(),
+                Objects.toString(state.at(), null));
     }
 
     List<SensorRow> rows() {
@@ -71,6 +103,20 @@ final class SensorReport {
         if (study.sensors().isEmpty()) {
             return List.of();
         }
+        // The threats go in the key, since their section's fingerprint moves with each limit that is passed.
+        Map<String, Optional<Selector>> reaches = new HashMap<>();
+        study.listedThreats().forEach(threat -> reaches.put(threat.id(), Optional.ofNullable(threat.appliesTo())));
+        return study.deriveFromTopology(
+                        IdleLimits.class,
+                        List.of(reaches, study.settings().adjacentMetres()),
+                        () -> new IdleLimits(findIdleLimits(study)),
+                        Section.SENSORS,
+                        Section.ASSET_TYPES,
+                        Section.ASSETS)
+                .warnings();
+    }
+
+    private static List<String> findIdleLimits(Study study) {
         Inventory inventory = Inventory.of(study);
         Map<String, Integer> positions = new HashMap<>();
         study.assets().forEach(asset -> positions.put(asset.id(), positions.size()));

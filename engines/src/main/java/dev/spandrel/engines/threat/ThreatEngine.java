@@ -32,6 +32,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Turns threats and assets into damage rates and link damage likelihoods. */
 public final class ThreatEngine implements Engine {
@@ -40,6 +41,7 @@ public final class ThreatEngine implements Engine {
     private final Memo<List<Object>, ThreatRows> threatRows = Memo.ofSize(1024);
     private final Hazards hazards = new Hazards();
     private final Memo<Exposure, Exposure> exposures = Memo.ofSize(256);
+    private volatile @Nullable SensorReport latestSensors;
 
     @Override
     public Stage stage() {
@@ -100,7 +102,8 @@ public final class ThreatEngine implements Engine {
                 .put(
                         HazardTables.EVENT_DAMAGE,
                         events.stream().flatMap(event -> event.rows().stream()).toList());
-        SensorReport sensors = new SensorReport(brief.written());
+        SensorReport sensors = new SensorReport(brief.written(), latestSensors);
+        latestSensors = sensors;
         tables.put(MonitoringTables.SENSORS, sensors.rows());
         warnings.addAll(sensors.warnings());
         warnings.addAll(SensorReport.idleLimits(study));

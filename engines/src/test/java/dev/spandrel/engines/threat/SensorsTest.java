@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.readings.Readings;
 import dev.spandrel.contracts.readings.SensorReading;
 import dev.spandrel.contracts.results.ConsequenceTables;
 import dev.spandrel.contracts.results.DecisionTables;
 import dev.spandrel.contracts.results.MonitoringTables;
 import dev.spandrel.contracts.results.ThreatTables;
+import dev.spandrel.contracts.study.Studies;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Assessment;
 import dev.spandrel.engines.Progress;
@@ -18,6 +20,7 @@ import dev.spandrel.formats.study.StudyFiles;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -106,5 +109,47 @@ class SensorsTest {
                                 "holds")
                 .forEach((change, fault) -> assertThatThrownBy(() -> StudyFiles.change(STUDY, change))
                         .hasMessageContaining(fault));
+    }
+
+    @Test
+    void aChainThatHasSeenOtherStatesGivesWhatANewOneDoes() {
+        Chain warm = new Chain();
+        Random random = new Random(1);
+        Study study = STUDY;
+        for (int step = 0; step < 25; step++) {
+            String id = List.of("river", "seep", "a-stray", "rill", "zone").get(random.nextInt(5));
+            study = StudyFiles.change(
+                    study,
+                    step % 8 == 7
+                            ? "sensors: [{id: seep, unit: u" + step + "}]\nthreats: [{id: scour, appliesTo: {assets: ["
+                                    + (step == 7 ? "'link:deck'" : "wall") + "]}}]"
+                            : "sensorStates: [{id: %s, value: %d, silent: %b}]"
+                                    .formatted(id, random.nextInt(8) - 1, random.nextBoolean()));
+            Assessment fresh = new Chain().assess(Studies.read(study.document(), new Faults()), NOW, Progress.NONE);
+            Assessment found = warm.assess(study, NOW, Progress.NONE);
+            assertThat(found.tables().get(MonitoringTables.SENSORS))
+                    .isEqualTo(fresh.tables().get(MonitoringTables.SENSORS));
+            assertThat(found.tables().get(ThreatTables.ASSET_THREATS))
+                    .isEqualTo(fresh.tables().get(ThreatTables.ASSET_THREATS));
+            assertThat(found.warnings()).isEqualTo(fresh.warnings());
+        }
+    }
+
+    @Test
+    void aWrittenStateFallsSilentOnlyIfItHasATime() {
+        Study untimed = StudyFiles.change(STUDY, "sensorStates: [{id: river, value: 1}]");
+        Study timed = StudyFiles.change(untimed, "sensorStates: [{id: river, at: '" + NOW.minusSeconds(3600) + "'}]");
+        assertThat(Readings.applied(untimed, List.of(), NOW)
+                        .sensorStates()
+                        .get(0)
+                        .silent())
+                .isFalse();
+        assertThat(Readings.applied(timed, List.of(), NOW.minusSeconds(1))
+                        .sensorStates()
+                        .get(0)
+                        .silent())
+                .isFalse();
+        assertThat(Readings.applied(timed, List.of(), NOW).sensorStates().get(0).silent())
+                .isTrue();
     }
 }

@@ -3,15 +3,19 @@ package dev.spandrel.formats.readings;
 import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.readings.SensorReading;
+import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Sensor;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.formats.input.Source;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -30,7 +34,8 @@ final class ReadingCollector {
     private final Source source;
     private final @Nullable Study study;
     private final Instant latest;
-    private final Map<String, List<Sensor>> byChannel = new HashMap<>();
+    private final Map<String, List<Sensor>> byChannel;
+    private final Map<String, ZoneId> zones = new HashMap<>();
     private final List<SensorReading> readings = new ArrayList<>();
     private final List<Fault> faults = new ArrayList<>();
     private final Map<String, Fault> unknown = new LinkedHashMap<>();
@@ -46,12 +51,18 @@ final class ReadingCollector {
         this.source = source;
         this.study = study;
         this.latest = latest;
-        for (Sensor sensor : study == null ? List.<Sensor>of() : study.sensors()) {
-            if (sensor.channel() != null) {
-                byChannel
-                        .computeIfAbsent(sensor.channel().replaceFirst("^USGS-", ""), channel -> new ArrayList<>())
-                        .add(sensor);
-            }
+        byChannel = study == null
+                ? Map.of()
+                : study.derive(Channels.class, Channels.class, () -> Channels.of(study), Section.SENSORS)
+                        .sensors();
+    }
+
+    private record Channels(Map<String, List<Sensor>> sensors) {
+        static Channels of(Study study) {
+            return new Channels(study.sensors().stream()
+                    .filter(sensor -> sensor.channel() != null)
+                    .collect(Collectors.groupingBy(
+                            sensor -> Objects.requireNonNull(sensor.channel()).replaceFirst("^USGS-", ""))));
         }
     }
 
@@ -99,12 +110,12 @@ final class ReadingCollector {
     }
 
     private void add(Sensor sensor, String text, double value, String unit, Origin origin) {
-        if (NO_VALUE.contains(value)) {
+        if (value < 0 && NO_VALUE.contains(value)) {
             missing(origin);
             return;
         }
         ReadingTimes.Time time = times.of(text);
-        Instant instant = time == null ? null : time.in(sensor.zone());
+        Instant instant = time == null ? null : time.in(zoneOf(sensor));
         double factor = ReadingUnits.factor(unit, sensor.unit());
         if (time == null || instant == null) {
             reject(
@@ -132,6 +143,12 @@ final class ReadingCollector {
             }
             readings.add(new SensorReading(sensor.id(), instant, value * factor));
         }
+    }
+
+    private ZoneId zoneOf(Sensor sensor) {
+        return sensor.timeZone() == null
+                ? ZoneOffset.UTC
+                : zones.computeIfAbsent(sensor.timeZone(), name -> sensor.zone());
     }
 
     /** A gap is no reading, so a sensor that sends only gaps falls silent. */

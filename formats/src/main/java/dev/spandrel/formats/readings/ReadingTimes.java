@@ -23,7 +23,7 @@ final class ReadingTimes {
     /** A clock's reading, and its offset if it states one. */
     record Time(LocalDateTime local, @Nullable ZoneOffset offset) {
         Instant in(ZoneId zone) {
-            return local.atZone(offset != null ? offset : zone).toInstant();
+            return offset != null ? local.toInstant(offset) : local.atZone(zone).toInstant();
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,14 @@ public final class StudyParts {
     /** The input that holds the links' {@code closed} fields. The network is stored without them. */
     public static final String CLOSED_LINKS = "closedLinks";
 
+    /** The input that holds the sensors' states that have changed since all of them were last stored. */
+    public static final String RECENT_STATES = "recentSensorStates";
+
     /** Enough for the latest revision, the one before, and a what-if or two. */
     private static final int VERSIONS = 4;
+
+    private static final int MANY_STATES = 200;
+    private static final int STATES_PER_RECENT = 20;
 
     /** A section as a tree and as records, with its indexes, against its JSON text. */
     private static final int BYTES_PER_CHARACTER = 20;
@@ -52,12 +59,37 @@ public final class StudyParts {
                             () -> new Sized(
                                     network.withClosedLinks(source.apply(closed).read(JsonNode.class)), 0)));
         }
+        Part states = sections.get(Section.SENSOR_STATES);
+        String recent = inputs.get(RECENT_STATES);
+        if (states != null && recent != null) {
+            sections.put(
+                    Section.SENSOR_STATES, part(RECENT_STATES, inputs.get(Section.SENSOR_STATES.key()) + recent, () -> {
+                        Blob blob = source.apply(recent);
+                        return sized(states.withRecentStates(blob.read(JsonNode.class)), blob);
+                    }));
+        }
         return new Study(name, sections);
     }
 
     /** Saves reading a section that was just stored. */
     public void remember(Section section, Blob stored, Part part) {
         keep(section.key(), stored.hash(), sized(part, stored));
+    }
+
+    /**
+     * The {@link #RECENT_STATES} that make these states of the stored ones with that hash. Empty if all should be stored
+     * again: they are few, or many have changed.
+     */
+    public Optional<Blob> recentStates(Part states, String stored, Function<String, Blob> source) {
+        if (states.json().size() < MANY_STATES) {
+            return Optional.empty();
+        }
+        Part earlier =
+                study("", Map.of(Section.SENSOR_STATES.key(), stored), source).part(Section.SENSOR_STATES);
+        Optional<Blob> recent = states.statesSince(earlier, states.json().size() / STATES_PER_RECENT)
+                .map(Blob::json);
+        recent.ifPresent(blob -> keep(RECENT_STATES, stored + blob.hash(), sized(states, blob)));
+        return recent;
     }
 
     /** An estimate of the memory that the sections take. */

@@ -76,7 +76,8 @@ final class AlertRules {
         Jumps.find(tables.apply("assetRisk"), usual, limits).forEach(jump -> jumps.put(jump.asset(), jump));
         Set<String> told = new HashSet<>();
         for (JsonNode row : tables.apply("sensors")) {
-            Sensor sensor = study.sensor(row.path("sensor").asText());
+            boolean quiet = !row.hasNonNull("limit") && !row.path("silent").asBoolean();
+            Sensor sensor = quiet ? null : study.sensor(row.path("sensor").asText());
             if (sensor == null) {
                 continue;
             }

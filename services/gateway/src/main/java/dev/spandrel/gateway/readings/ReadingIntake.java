@@ -1,6 +1,8 @@
 package dev.spandrel.gateway.readings;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.binding.Fault;
 import dev.spandrel.contracts.binding.Faults;
 import dev.spandrel.contracts.readings.SensorReading;
@@ -27,6 +29,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +37,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -76,7 +80,7 @@ public class ReadingIntake {
         ReadingFile file =
                 ReadingFile.read(content, current.study, Instant.now().plus(CLOCK_ERROR), reading);
         SensorWatch watch = watch(id, current.lineage);
-        Map<String, SensorReading> newest = new HashMap<>();
+        Map<String, SensorReading> newest = new LinkedHashMap<>();
         file.readings().forEach(each -> newest.merge(each.sensor(), each, (a, b) -> b.follows(a) ? b : a));
         Set<String> withNewDays = store(id, watch, current.study, file.readings(), newest.keySet());
         // The study is read again, as a revision that was under way may have missed these readings.
@@ -104,19 +108,30 @@ public class ReadingIntake {
         }
         Instant today = Instant.now().truncatedTo(ChronoUnit.DAYS);
         Map<String, Instant> late = new TreeMap<>();
-        readings.stream()
-                .filter(each -> each.time().isBefore(today)
-                        && Objects.requireNonNull(study.sensor(each.sensor())).measuresLoad())
-                .forEach(each -> late.merge(each.sensor(), each.time(), (a, b) -> a.isBefore(b) ? a : b));
-        Database.run(() -> {
+        for (SensorReading each : readings) {
+            if (each.time().isBefore(today)
+                    && Objects.requireNonNull(study.sensor(each.sensor())).measuresLoad()) {
+                late.merge(each.sensor(), each.time(), (a, b) -> a.isBefore(b) ? a : b);
+            }
+        }
+        Consumer<Runnable> transaction = insert -> Database.run(() -> {
             keep(id, watch);
             // Two batches of one day must not each sum it up without the other's readings.
             if (!late.isEmpty()) {
                 Database.lock("days/" + id);
             }
-            ReadingStore.add(readings, watch.numbers);
+            insert.run();
             late.forEach((sensor, from) -> ReadingStore.sumUpDays(id, sensor, from, today));
         });
+        ReadingBatch batch = new ReadingBatch(readings, watch.numbers);
+        try {
+            transaction.accept(watch.seemNew(readings) ? batch::append : batch::merge);
+        } catch (RuntimeException e) {
+            if (!ReadingBatch.wasThereAlready(e)) {
+                throw e;
+            }
+            transaction.accept(batch::merge);
+        }
         return late.keySet();
     }
 
@@ -181,10 +196,11 @@ public class ReadingIntake {
             Study study = current(id).study;
             SensorWatch.Due due = watch.due(study, Instant.now());
             List<String> reasons = new ArrayList<>();
-            if (!due.isEmpty()
-                    && !Database.call(() -> watch.change(study, due, Instant.now(), reasons))
-                            .isEmpty()) {
-                revise(id, watch, due, reasons);
+            JsonNode change = due.isEmpty()
+                    ? Json.object()
+                    : Database.call(() -> watch.change(study, due, Instant.now(), reasons));
+            if (!change.isEmpty()) {
+                revise(id, watch, SensorWatch.Due.in(change), reasons);
             }
         } catch (RuntimeException e) {
             watch.lookAgain();
@@ -203,7 +219,7 @@ public class ReadingIntake {
         Proposal.Edit edit = Proposal.ofExisting(id, study -> {
             ObjectNode change = watch.change(study, due, Instant.now(), new ArrayList<>());
             Study changed = Studies.change(study, change, new Faults());
-            watch.wrote(study, changed, change);
+
             return Proposal.Edited.from(study, changed, change, List.of());
         });
         revisions.accept(

@@ -7,13 +7,13 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Removes old readings. Each sensor keeps its latest, and a load sensor its daily maxima. */
 @Singleton
 class ReadingRetention {
-    private static final int SENSORS_A_TRANSACTION = 200;
+    /** Few enough that no transaction runs out of time, however often a sensor reports. */
+    private static final int ROWS_A_TRANSACTION = 20_000;
 
     private final Duration keep;
 
@@ -33,12 +33,12 @@ class ReadingRetention {
         BackgroundTasks.attempt("removing old readings", () -> {
             // Whole days go, so that no day is summed up from a part of it.
             Instant before = Instant.now().minus(keep).truncatedTo(ChronoUnit.DAYS);
-            List<?> sensors = Database.call(() -> Database.select("select id from sensor order by id"));
-            for (int from = 0; from < sensors.size(); from += SENSORS_A_TRANSACTION) {
-                long first = (Long) sensors.get(from);
-                long last = (Long) sensors.get(Math.min(sensors.size(), from + SENSORS_A_TRANSACTION) - 1);
-                Database.run(() -> ReadingStore.removeBefore(before, first, last));
-            }
+            Database.call(() -> ReadingStore.expired(before)).forEach((sensor, firstKept) -> {
+                int removed;
+                do {
+                    removed = Database.call(() -> ReadingStore.removeBefore(sensor, firstKept, ROWS_A_TRANSACTION));
+                } while (removed == ROWS_A_TRANSACTION);
+            });
         });
     }
 }

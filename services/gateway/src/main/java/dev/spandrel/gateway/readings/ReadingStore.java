@@ -4,26 +4,18 @@ import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.readings.SensorDay;
 import dev.spandrel.contracts.readings.SensorReading;
 import dev.spandrel.gateway.Database;
-import io.quarkus.hibernate.orm.panache.Panache;
-import java.sql.PreparedStatement;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.hibernate.Session;
 
 /** Readings in PostgreSQL, with their times in milliseconds. Call it in a transaction. */
 public final class ReadingStore {
-    private static final int ROWS_A_STATEMENT = 20_000;
-
     private ReadingStore() {}
 
     /** The readings of one stretch of a chart: their mean, least and greatest, at the time of the last. */
@@ -47,45 +39,7 @@ public final class ReadingStore {
 
     /** A reading that is there already changes nothing, and of two at one time the larger holds. */
     public static void add(List<SensorReading> readings, Map<String, Long> numbers) {
-        // In one order, so that two batches that overlap cannot deadlock.
-        List<SensorReading> sorted = new ArrayList<>(readings);
-        sorted.sort(Comparator.comparing(SensorReading::sensor)
-                .thenComparing(SensorReading::time)
-                .thenComparingDouble(reading -> -reading.value()));
-        List<SensorReading> distinct = new ArrayList<>(sorted.size());
-        for (SensorReading reading : sorted) {
-            SensorReading last = distinct.isEmpty() ? null : distinct.get(distinct.size() - 1);
-            if (last == null
-                    || !last.time().equals(reading.time())
-                    || !last.sensor().equals(reading.sensor())) {
-                distinct.add(reading);
-            }
-        }
-        for (int from = 0; from < distinct.size(); from += ROWS_A_STATEMENT) {
-            insert(distinct.subList(from, Math.min(distinct.size(), from + ROWS_A_STATEMENT)), numbers);
-        }
-    }
-
-    private static void insert(List<SensorReading> readings, Map<String, Long> numbers) {
-        Panache.getEntityManager().unwrap(Session.class).doWork(connection -> {
-            try (PreparedStatement insert = connection.prepareStatement("""
-                    insert into reading select * from unnest(?::bigint[], ?::bigint[], ?::float8[])
-                    on conflict (sensor, at) do update set value = excluded.value where excluded.value > reading.value""")) {
-                insert.setObject(
-                        1,
-                        readings.stream()
-                                .mapToLong(reading -> Objects.requireNonNull(numbers.get(reading.sensor())))
-                                .toArray());
-                insert.setObject(
-                        2,
-                        readings.stream()
-                                .mapToLong(reading -> reading.time().toEpochMilli())
-                                .toArray());
-                insert.setObject(
-                        3, readings.stream().mapToDouble(SensorReading::value).toArray());
-                insert.executeUpdate();
-            }
-        });
+        new ReadingBatch(readings, numbers).merge();
     }
 
     /** Of those of these sensors that have any. */
@@ -177,15 +131,20 @@ public final class ReadingStore {
                 day.maximum());
     }
 
-    /** Removes the readings from before this time, but each sensor's latest, for the sensors with numbers in this range. */
-    static void removeBefore(Instant time, long firstSensor, long lastSensor) {
-        for (Object[] row : rows("""
-                select id, (select max(at) from reading where sensor = s.id) from sensor s
-                where id between ?2 and ?3 and (select min(at) from reading where sensor = s.id) < ?1""", time.toEpochMilli(), firstSensor, lastSensor)) {
-            Database.update(
-                    "delete from reading where sensor = ?1 and at < ?2", row[0], Math.min(time.toEpochMilli(), (Long)
-                            row[1]));
-        }
+    /** By the number of each sensor that has readings from before this time, the time of its first that stays. */
+    static Map<Long, Long> expired(Instant time) {
+        Map<Long, Long> firstKept = new TreeMap<>();
+        rows("""
+                select id, least(?1, (select max(at) from reading where sensor = s.id)) from sensor s
+                where (select min(at) from reading where sensor = s.id) < ?1""", time.toEpochMilli()).forEach(row -> firstKept.put((Long) row[0], (Long) row[1]));
+        return firstKept;
+    }
+
+    /** Removes the oldest so many of a sensor's readings from before this time, and returns how many there were. */
+    static int removeBefore(long sensor, long time, int most) {
+        return Database.update("""
+                delete from reading where sensor = ?1
+                and at < least(?2, (select at from reading where sensor = ?1 and at < ?2 order by at offset ?3 limit 1))""", sensor, time, most);
     }
 
     private static SensorReading reading(Object[] row) {

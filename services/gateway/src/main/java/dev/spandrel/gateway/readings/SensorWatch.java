@@ -15,6 +15,7 @@ import dev.spandrel.contracts.study.Study;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,8 +34,8 @@ import org.jspecify.annotations.Nullable;
  * readings, under the study's lock, so replicas agree and a crash loses nothing.
  */
 final class SensorWatch {
-    /** Every sensor is looked at this often, in case a replica died between storing a reading and revising the study. */
-    private static final Duration LOOK_AT_ALL = Duration.ofMinutes(1);
+    /** Each sensor is looked at once in so many seconds, in case a replica died between storing a reading and revising the study. */
+    private static final int ROUND_SECONDS = 60;
 
     private static final int MOST_RECENT = 100_000;
 
@@ -48,11 +49,14 @@ final class SensorWatch {
     private final Set<String> pendingDays = ConcurrentHashMap.newKeySet();
     private final Map<String, Instant> silentFrom = new ConcurrentHashMap<>();
     private final Map<String, Instant> heldUntil = new ConcurrentHashMap<>();
+    private final Map<String, Instant> storedUpTo = new ConcurrentHashMap<>();
 
     /** The fields below are used only in the turn. */
-    private Instant nextLook = Instant.MIN;
+    private Instant lookedAt = Instant.EPOCH;
 
-    private String sections = "";
+    private List<Sensor> sensors = List.of();
+    private List<SensorState> states = List.of();
+    private List<DailyMaxima> maxima = List.of();
 
     SensorWatch(String id, String lineage, Duration hover) {
         this.id = id;
@@ -62,9 +66,26 @@ final class SensorWatch {
 
     /** The sensors to look at, and those whose daily maxima to look at. */
     record Due(Set<String> states, Set<String> days) {
+        /** Those that a change concerns. */
+        static Due in(JsonNode change) {
+            return new Due(
+                    new TreeSet<>(change.path(Section.SENSOR_STATES.key()).findValuesAsText("id")),
+                    new TreeSet<>(change.path(Section.DAILY_MAXIMA.key()).findValuesAsText("id")));
+        }
+
         boolean isEmpty() {
             return states.isEmpty() && days.isEmpty();
         }
+    }
+
+    /** Whether each reading is later than any that this replica has stored for its sensor. Another may have it yet. */
+    boolean seemNew(List<SensorReading> readings) {
+        for (SensorReading reading : readings) {
+            if (!reading.time().isAfter(storedUpTo.getOrDefault(reading.sensor(), Instant.MAX))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Notes readings that were stored. Returns whether any may change the study. */
@@ -72,12 +93,13 @@ final class SensorWatch {
         boolean matters = !withNewDays.isEmpty();
         pendingDays.addAll(withNewDays);
         for (SensorReading reading : newest) {
+            storedUpTo.merge(reading.sensor(), reading.time(), SensorWatch::later);
             Sensor sensor = study.sensor(reading.sensor());
             if (sensor == null) {
                 continue;
             }
             if (sensor.silentMinutes() != null) {
-                silentFrom.merge(sensor.id(), sensor.silentFrom(reading.time()), (a, b) -> a.isAfter(b) ? a : b);
+                silentFrom.merge(sensor.id(), sensor.silentFrom(reading.time()), SensorWatch::later);
             }
             SensorState state = stateIn(study, sensor.id());
             boolean held = now.isBefore(heldUntil.getOrDefault(sensor.id(), Instant.MIN));
@@ -93,16 +115,23 @@ final class SensorWatch {
 
     /** Takes what has fallen due. After a failure, {@link #lookAgain} gets it back. */
     Due due(Study study, Instant now) {
-        String current = study.fingerprint(Section.SENSORS, Section.SENSOR_STATES, Section.DAILY_MAXIMA);
-        if (!current.equals(sections) || !now.isBefore(nextLook)) {
-            Instant midnight = now.truncatedTo(ChronoUnit.DAYS).plus(1, ChronoUnit.DAYS);
-            nextLook = midnight.isBefore(now.plus(LOOK_AT_ALL)) ? midnight : now.plus(LOOK_AT_ALL);
-            sections = current;
-            study.sensors().forEach(sensor -> (sensor.measuresLoad() ? pendingDays : pending).add(sensor.id()));
-            study.sensorStates().forEach(state -> pending.add(state.id()));
-            study.dailyMaxima().forEach(maxima -> pendingDays.add(maxima.id()));
-            pending.addAll(pendingDays);
+        // A reading may have come while a revision was written, so whatever one has changed is looked at.
+        differing(sensors, study.sensors()).forEach(this::lookAt);
+        differing(maxima, study.dailyMaxima()).forEach(this::lookAt);
+        pending.addAll(differing(states, study.sensorStates()));
+        sensors = study.sensors();
+        states = study.sensorStates();
+        maxima = study.dailyMaxima();
+        long second = now.getEpochSecond();
+        for (long past = Math.max(lookedAt.getEpochSecond(), second - ROUND_SECONDS) + 1; past <= second; past++) {
+            for (int i = (int) (past % ROUND_SECONDS); i < sensors.size(); i += ROUND_SECONDS) {
+                lookAt(sensors.get(i).id());
+            }
         }
+        if (now.truncatedTo(ChronoUnit.DAYS).isAfter(lookedAt)) {
+            study.loadSensors().forEach(sensor -> lookAt(sensor.id()));
+        }
+        lookedAt = now;
         for (Map<String, Instant> times : List.of(silentFrom, heldUntil)) {
             times.forEach((sensor, time) -> {
                 if (!now.isBefore(time) && times.remove(sensor, time)) {
@@ -114,17 +143,37 @@ final class SensorWatch {
     }
 
     void lookAgain() {
-        nextLook = Instant.MIN;
+        sensors = List.of();
+        states = List.of();
+        maxima = List.of();
     }
 
-    /** After a revision of its own. A reading may have come while it was written, so its sensors are looked at again. */
-    void wrote(Study before, Study after, JsonNode change) {
-        if (before.fingerprint(Section.SENSORS, Section.SENSOR_STATES, Section.DAILY_MAXIMA)
-                .equals(sections)) {
-            sections = after.fingerprint(Section.SENSORS, Section.SENSOR_STATES, Section.DAILY_MAXIMA);
+    private void lookAt(String sensor) {
+        pending.add(sensor);
+        pendingDays.add(sensor);
+    }
+
+    /** The ids of the items that were added, changed or removed. Both lists are in the order of their ids. */
+    @SuppressWarnings("ReferenceEquality") // Revisions share what a change leaves alone.
+    static List<String> differing(List<? extends Identified> before, List<? extends Identified> after) {
+        if (before == after) {
+            return List.of();
         }
-        change.path(Section.SENSOR_STATES.key())
-                .forEach(state -> pending.add(state.path("id").asText()));
+        List<String> ids = new ArrayList<>();
+        int old = 0;
+        for (Identified item : after) {
+            while (old < before.size()
+                    && before.get(old) != item
+                    && before.get(old).id().compareTo(item.id()) < 0) {
+                ids.add(before.get(old++).id());
+            }
+            boolean known = old < before.size() && before.get(old).id().equals(item.id());
+            if (!known || !Objects.equals(before.get(old++), item)) {
+                ids.add(item.id());
+            }
+        }
+        before.subList(old, before.size()).forEach(item -> ids.add(item.id()));
+        return ids;
     }
 
     /** The change that the stored readings call for; empty if none. It adds a few words on each part to {@code reasons}. */
@@ -180,17 +229,17 @@ final class SensorWatch {
         return new SensorState(sensor.id(), state.value(), state.at(), wanted.silent());
     }
 
-    private void addMaxima(Study study, Set<String> sensors, Instant now, ObjectNode change, List<String> reasons) {
+    private void addMaxima(Study study, Set<String> names, Instant now, ObjectNode change, List<String> reasons) {
         Map<String, List<Double>> known = new HashMap<>();
-        study.dailyMaxima().forEach(maxima -> known.put(maxima.id(), maxima.values()));
-        for (String name : sensors) {
+        study.dailyMaxima().forEach(days -> known.put(days.id(), days.values()));
+        for (String name : names) {
             Sensor sensor = study.sensor(name);
             if (sensor != null && sensor.measuresLoad()) {
                 ReadingStore.sumUpDays(id, name, now, now);
-                List<Double> maxima = SensorDay.maxima(ReadingStore.days(id, name));
-                if (!maxima.isEmpty() && !maxima.equals(known.get(name))) {
-                    Readings.put(change, new DailyMaxima(name, maxima));
-                    reasons.add(name + " has " + maxima.size() + " daily maxima");
+                List<Double> values = SensorDay.maxima(ReadingStore.days(id, name));
+                if (!values.isEmpty() && !values.equals(known.get(name))) {
+                    Readings.put(change, new DailyMaxima(name, values));
+                    reasons.add(name + " has " + values.size() + " daily maxima");
                 }
             } else if (sensor == null && known.containsKey(name)) {
                 remove(change, Section.DAILY_MAXIMA, name, reasons);
@@ -208,16 +257,16 @@ final class SensorWatch {
         List<Sensor.Limit> is = sensor.passedBy(after.value());
         String at = " at " + (float) after.value() + (sensor.unit() == null ? "" : " " + sensor.unit());
         if (!was.containsAll(is)) {
-            return " passed " + is.get(is.size() - 1).id() + at;
+            return " passed the limit " + is.get(is.size() - 1).id() + at;
         } else if (!is.containsAll(was)) {
-            return " left " + was.get(is.size()).id() + at;
+            return " left the limit " + was.get(is.size()).id() + at;
         }
         return after.silent() ? " fell silent" : before == null ? " reports" : " reports again";
     }
 
     private static @Nullable SensorState stateIn(Study study, String sensor) {
         int found = Collections.binarySearch(
-                study.sensorStates(), (Identified) () -> sensor, Comparator.comparing(Identified::id));
+                study.sensorStates(), (Identified) () -> sensor, (a, b) -> a.id().compareTo(b.id()));
         return found < 0 ? null : study.sensorStates().get(found);
     }
 
@@ -227,6 +276,10 @@ final class SensorWatch {
 
     private static boolean passesMore(Sensor sensor, SensorState state, SensorReading reading) {
         return !sensor.passedBy(state.value()).containsAll(sensor.passedBy(reading.value()));
+    }
+
+    private static Instant later(Instant one, Instant other) {
+        return one.isAfter(other) ? one : other;
     }
 
     private static Set<String> drained(Set<String> from) {

@@ -86,6 +86,15 @@ public class Sections {
             String known = before == null ? null : before.inputs().get(section.key());
             if (known != null && before != null && earlier != null && isStoredAs(part, earlier.part(section), before)) {
                 inputs.put(section.key(), known);
+                if (section == Section.SENSOR_STATES) {
+                    inputs.compute(
+                            StudyParts.RECENT_STATES,
+                            (key, absent) -> before.inputs().get(key));
+                }
+            } else if (section == Section.SENSOR_STATES
+                    && known != null
+                    && storeRecentStates(id, part, known, inputs, draft)) {
+                inputs.put(section.key(), known);
             } else if (!part.json().isEmpty()) {
                 Blob blob = Blob.json(part.json());
                 put(id, blob, draft);
@@ -113,6 +122,17 @@ public class Sections {
             inputs.put(WARNINGS, blob.hash());
         }
         return inputs;
+    }
+
+    /** Returns whether it was enough to store the states that differ from those with this hash. */
+    private boolean storeRecentStates(
+            String id, Part states, String stored, Map<String, String> inputs, boolean draft) {
+        Optional<Blob> recent = studies.of(id).recentStates(states, stored, hash -> blob(id, hash));
+        recent.ifPresent(blob -> {
+            put(id, blob, draft);
+            inputs.put(StudyParts.RECENT_STATES, blob.hash());
+        });
+        return recent.isPresent();
     }
 
     /** The first release stored a network with its closed links in it, and that is not its topology. */
