@@ -28,7 +28,9 @@ import java.util.Map;
  * it and no other asset. For each result that an inspection could give, the best set of them is found anew.
  */
 public final class Inspections {
+    /** Those with the most net benefit are chosen among. Groups hold; the budget does not. */
     private static final int MOST_MEASURES = 8;
+
     private static final int MOST_RESULTS = 1500;
 
     private final Memo<StrengthCurve, CurveTable> tables = Memo.ofSize(4096);
