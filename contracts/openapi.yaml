@@ -453,6 +453,13 @@ components:
           $ref: "#/components/schemas/JsonObject"
         resolved:
           $ref: "#/components/schemas/JsonObject"
+    InputMark:
+      type: object
+      properties:
+        basis:
+          type: string
+        note:
+          type: string
     InputPage:
       type: object
       properties:
@@ -463,6 +470,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/InputItem"
+        marks:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/InputMark"
     Inputs:
       type: object
       properties:

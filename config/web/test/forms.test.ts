@@ -1,27 +1,16 @@
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { Entries, freshId } from '../app/actions/form';
-import { addMeasure } from '../app/actions/measure';
+import { editMeasure } from '../app/actions/measure';
 import { switchLink } from '../app/actions/network';
 import { editThreat } from '../app/actions/threat';
 import { store } from '../app/state/store';
-import { snapshotOf, stubGateway } from './gateway';
-import { fill, rendered, texts } from './page';
+import { snapshotOf } from './gateway';
+import { submit, texts } from './page';
 
 beforeEach(() => {
   document.body.replaceChildren();
   store.route = { study: 'town' };
 });
-
-/** Fills in the open form and submits it. Returns the change that was sent, if any. */
-async function submit(values: Record<string, string>): Promise<unknown> {
-  await rendered();
-  for (const [name, value] of Object.entries(values)) await fill(`#field-${name}`, value);
-  const calls = stubGateway(() => ({ revision: 2, warnings: [] }));
-  document.querySelector('form')?.dispatchEvent(new Event('submit'));
-  await rendered();
-  await vi.waitFor(() => expect(texts('dialog[open] .loading')).toEqual([]));
-  return calls[0]?.body;
-}
 
 test.each([undefined, 'fire'])('the threat %s cannot be saved without a frequency', async (id) => {
   editThreat(await snapshotOf({ threats: [{ id: 'fire' }] }), id);
@@ -36,8 +25,16 @@ test('only the edited fields of a threat are sent', async () => {
 });
 
 test('a response has a daily cost, and not the costs that were typed before its kind was chosen', async () => {
-  addMeasure(await snapshotOf({}));
-  expect(await submit({ name: 'Patrol', capital: '9', kind: 'response', daily: '1,500', by: '20' })).toEqual({
+  editMeasure(await snapshotOf({}));
+  expect(
+    await submit({
+      name: 'Patrol',
+      'cost.capital': '9',
+      kind: 'response',
+      'cost.daily': '1,500',
+      'reduces-0-by': '20',
+    }),
+  ).toEqual({
     measures: [{ id: 'patrol', name: 'Patrol', cost: { daily: 1500 }, reduces: [{ by: 0.2 }] }],
   });
 });

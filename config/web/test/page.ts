@@ -1,5 +1,7 @@
 import { render, type LitElement } from 'lit';
+import { expect, vi } from 'vitest';
 import type { Content } from '../app/ui/parts';
+import { stubGateway } from './gateway';
 
 /** Waits for every element on the page to finish rendering. */
 export async function rendered(): Promise<void> {
@@ -31,4 +33,15 @@ export async function fill(selector: string, value: string): Promise<void> {
   field.value = value;
   field.dispatchEvent(new Event(field.tagName === 'SELECT' ? 'change' : 'input'));
   await rendered();
+}
+
+/** Fills in the open form and submits it. Returns the change that was sent, if any. */
+export async function submit(values: Record<string, string>): Promise<unknown> {
+  await rendered();
+  for (const [name, value] of Object.entries(values)) await fill(`[id="field-${name}"]`, value);
+  const calls = stubGateway(() => ({ revision: 2, warnings: [] }));
+  document.querySelector('form')?.dispatchEvent(new Event('submit'));
+  await rendered();
+  await vi.waitFor(() => expect(texts('dialog[open] .loading')).toEqual([]));
+  return calls.find(({ method }) => method !== 'GET')?.body;
 }

@@ -23,6 +23,7 @@ class DashboardUsabilityIT extends BrowserFixture {
             "Losses",
             "Decisions",
             "Sources",
+            "Inputs",
             "History",
             "Tables");
 

@@ -5,5 +5,6 @@ import './styles/parts.css';
 import './styles/sources.css';
 import './styles/map.css';
 import './styles/forms.css';
+import './styles/inputs.css';
 import './styles/alerts.css';
 import './shell/app';

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { asProblem } from '../api/client';
+import { store } from '../state/store';
 import { PageElement } from '../ui/element';
 import type { Content } from '../ui/parts';
 import { labelled } from './controls';
@@ -18,10 +19,24 @@ class FormDialog extends PageElement {
   declare private busy: boolean;
   declare private outcome: Content | undefined;
 
+  private readonly unfolded = new Set<string>();
+  /** What the fields asked for, such as the map, may arrive while the form is open. */
+  private readonly redraw = () => this.requestUpdate();
+
   constructor(private readonly form: Form) {
     super();
     this.values = form.initial;
     this.faults = new Map();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    store.addEventListener('change', this.redraw);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    store.removeEventListener('change', this.redraw);
   }
 
   protected override firstUpdated(): void {
@@ -38,9 +53,9 @@ class FormDialog extends PageElement {
     );
   }
 
-  private set(field: Field, value: Values[string]): void {
-    this.values = { ...this.values, [field.name]: value, ...(typeof value === 'string' && field.then?.(value)) };
-    this.faults.delete(field.name);
+  private set(values: Values): void {
+    this.values = { ...this.values, ...values };
+    ['', ...Object.keys(values)].forEach((name) => this.faults.delete(name));
   }
 
   private async send(entries: Entries, asWhatIf: boolean): Promise<Content | undefined> {
@@ -69,6 +84,8 @@ class FormDialog extends PageElement {
     if (!entries.faults.size && !this.outcome) return this.close();
     this.forgetFaultyFiles();
     await this.updateComplete;
+    this.querySelectorAll('details .fault').forEach((fault) => fault.closest('details')?.setAttribute('open', ''));
+    this.querySelector('.fault')?.scrollIntoView({ block: 'nearest' });
     this.querySelector<HTMLElement>(this.outcome ? '.primary' : '[aria-invalid="true"]')?.focus();
   }
 
@@ -82,21 +99,55 @@ class FormDialog extends PageElement {
     }
   }
 
+  private controls(fields: Field[]): unknown {
+    return repeat(
+      fields,
+      ({ name }) => name,
+      (field) => labelled(field, this.values, this.faults.get(field.name) ?? [], (values) => this.set(values)),
+    );
+  }
+
+  /** Its fields are drawn once it is opened, since a map among them is dear. A fault opens it. */
+  private folded(title: string, fields: Field[]): TemplateResult {
+    if (fields.some(({ name }) => this.faults.has(name))) this.unfolded.add(title);
+    const toggle = (event: Event) => {
+      if ((event.target as HTMLDetailsElement).open) this.unfolded.add(title);
+      this.requestUpdate();
+    };
+    return html`<details @toggle=${toggle}>
+      <summary>${title}</summary>
+      <div class="fields">${this.unfolded.has(title) ? this.controls(fields) : nothing}</div>
+    </details>`;
+  }
+
+  private removeItem(): void {
+    this.close();
+    this.form.remove?.();
+  }
+
   private entry(): TemplateResult {
     const { form, values, faults, busy } = this;
+    const fields = this.fields();
+    const groups = new Set(fields.flatMap(({ group }) => group ?? []));
     return html`<form @submit=${(event: Event) => void this.submit(event, false)} aria-busy=${busy ? 'true' : 'false'}>
       <div class="fields">
-        ${form.intro ? html`<p>${form.intro}</p>` : nothing}
+        ${form.intro ? html`<p class=${fields.length > 3 ? 'note' : ''}>${form.intro}</p>` : nothing}
+        ${this.controls(fields.filter((field) => !field.group && field !== REASON))}
         ${repeat(
-          this.fields(),
-          (field) => field.name,
-          (field) =>
-            labelled(field, values[field.name], faults.get(field.name) ?? [], (value) => this.set(field, value)),
+          groups,
+          (title) => title,
+          (title) =>
+            this.folded(
+              title,
+              fields.filter(({ group }) => group === title),
+            ),
         )}
+        ${this.controls(fields.filter((field) => field === REASON))}
       </div>
       ${faults.get('')?.map((fault) => html`<p class="fault general" role="alert">${fault}</p>`)}
       <footer>
         <button type="button" class="quiet" @click=${() => this.close()}>Cancel</button>
+        ${form.remove ? html`<button type="button" class="quiet" @click=${() => this.removeItem()}>Remove…</button>` : nothing}
         <span class="spacer">${busy ? html`<span class="note loading">Sending…</span>` : nothing}</span>
         ${form.propose ? html`<button type="button" @click=${(event: Event) => void this.submit(event, true)}>Try as a what-if</button>` : nothing}
         <button class="primary">${form.verb(values)}</button>

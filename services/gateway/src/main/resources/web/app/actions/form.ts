@@ -1,4 +1,4 @@
-import type { Fault } from '../api/messages';
+import type { Fault, Mark } from '../api/messages';
 import { parseNumber } from '../ui/format';
 import type { Content } from '../ui/parts';
 
@@ -8,12 +8,23 @@ export interface Field {
   name: string;
   label: string;
   /** `pick` is text with suggestions, for lists too long to choose from. */
-  kind?: 'text' | 'time' | 'choice' | 'several' | 'pick' | 'files';
+  kind?: 'text' | 'time' | 'choice' | 'date' | 'lines' | 'several' | 'pick' | 'files';
   hint?: string;
   options?: string[][];
   /** The gateway's faults at or under this pointer are shown beside the field. */
   pointer?: string;
+  /** So are those at or under this path in an item, such as `damage.cost`. */
+  path?: string;
   half?: boolean;
+  /** What it shows until it is edited. */
+  initial?: string | string[];
+  placeholder?: string;
+  /** Where its value comes from, if not from the user. */
+  mark?: Mark;
+  /** The title of the folded part that it is in. */
+  group?: string;
+  /** Draws a control of its own, which may set any values. */
+  draw?: (set: (values: Values) => void) => Content;
   /** Other values that follow from a new value of this field. */
   then?: (value: string) => Values;
 }
@@ -35,13 +46,22 @@ export interface Form {
   propose?: (entries: Entries) => Proposal;
   /** For any other form. What it returns is shown in place of the fields. */
   run?: (entries: Entries) => Promise<Content | undefined>;
+  /** Opens the form that removes the item. */
+  remove?: () => void;
 }
+
+/** Whether a fault's field is at or under a path, which may start at the study or at any item. */
+export const isUnder = (field: string, path: string): boolean =>
+  ['.', '['].some((next) => `].${field}.`.includes(`].${path}${next}`));
+
+export const sentence = (message: string): string =>
+  `${message.charAt(0).toUpperCase()}${message.slice(1)}${/[.?]$/.test(message) ? '' : '.'}`;
 
 /** Reads a form's values, and collects what is wrong with them by field. */
 export class Entries {
   readonly faults = new Map<string, string[]>();
 
-  constructor(private readonly values: Values) {}
+  constructor(readonly values: Values) {}
 
   refuse(name: string, message: string): void {
     this.faults.set(name, [...(this.faults.get(name) ?? []), message]);
@@ -77,17 +97,18 @@ export class Entries {
   /** Assigns each of the gateway's faults to its field; those that have none go under the name ''. */
   assignFaults(faults: Fault[], fields: Field[]): void {
     const upload = fields.find((field) => field.kind === 'files');
+    const deepestFirst = [...fields].sort((a, b) => (b.path?.length ?? 0) - (a.path?.length ?? 0));
     for (const { file, line, field: path, pointer, message } of faults) {
-      const field = fields.find(
-        (each) => each.name === path || (each.pointer && `${pointer}/`.startsWith(`${each.pointer}/`)),
-      );
+      const field =
+        deepestFirst.find((each) => each.path && isUnder(path, each.path)) ??
+        fields.find((each) => each.name === path || (each.pointer && `${pointer}/`.startsWith(`${each.pointer}/`)));
       const place = [upload && file && `${file}${line ? `, line ${line}` : ''}`, path].filter(Boolean);
       // A message may name another field, by its key in a study.
       const plain = message.replace(
         /\b[a-z]+[A-Z]\w+/g,
         (key) => fields.find(({ name }) => name === key)?.label.replace(/([^(]*?)( \(.*)?$/, '“$1”') ?? key,
       );
-      if (field) this.refuse(field.name, `${plain.charAt(0).toUpperCase()}${plain.slice(1)}.`);
+      if (field) this.refuse(field.name, sentence(plain));
       else this.refuse(upload?.name ?? '', [...place, message].join(': '));
     }
   }

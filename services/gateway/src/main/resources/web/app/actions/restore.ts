@@ -3,6 +3,7 @@ import type { Accepted } from '../api/messages';
 import type { Snapshot } from '../state/snapshot';
 import { store } from '../state/store';
 import { openForm } from './dialog';
+import { announce } from './undo';
 
 export function restore({ id }: Snapshot, revision: number): void {
   openForm({
@@ -17,7 +18,7 @@ export function restore({ id }: Snapshot, revision: number): void {
         'POST',
         address(studyPath(id, `/revisions/${revision}/restore`), { reason }),
       );
-      store.notify(`Saved as revision ${accepted.revision}.`, 'good');
+      announce({ study: id, revision: accepted.revision, title: reason });
       store.warn(`Restore revision ${revision}`, accepted.warnings);
       return undefined;
     },

@@ -5,16 +5,21 @@ import type { WhatIf } from '../state/snapshot';
 import { store } from '../state/store';
 import { badge, type Content } from '../ui/parts';
 import type { Proposal } from './form';
+import { announce } from './undo';
+
+const TITLE_LENGTH = 300;
 
 const path = (rest = '') => studyPath(store.route.study ?? '', rest);
 
 export async function apply({ title, body }: Proposal, reason: string): Promise<Accepted> {
+  const study = store.route.study ?? '';
+  const brief = title.slice(0, TITLE_LENGTH);
   const accepted = await send<Accepted>(
     'PATCH',
-    address(path(), { reason: reason ? `${title}: ${reason}` : title }),
+    address(path(), { reason: reason ? `${brief}: ${reason}` : brief }),
     body,
   );
-  store.notify(`Saved as revision ${accepted.revision}.`, 'good');
+  announce({ study, revision: accepted.revision, title });
   store.warn(title, accepted.warnings);
   return accepted;
 }

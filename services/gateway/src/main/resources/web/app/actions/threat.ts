@@ -5,26 +5,21 @@ import {
   returnPeriods,
   temporaryDays,
   withMean,
-  type Selector,
   type Study,
   type Threat,
 } from '../api/study';
+import { impactsOf } from '../edit/assets';
+import { property } from '../edit/lists';
+import { patchOf } from '../edit/property';
 import type { Snapshot } from '../state/snapshot';
 import { count, howOften, number, parseNumber } from '../ui/format';
 import { openForm } from './dialog';
 import { freshId, type Entries, type Field, type Proposal, type Values } from './form';
+import { marksOf } from './item-form';
+import { joined, listPart, propertiesPart, shownOnly, type Part } from './parts';
+import { reachChoice, reachFields, reachOf, reachValues } from './reach';
 
 const AT = '/threats/0';
-
-export function assetTypes({ assetTypes = [], assets = [] }: Study): string[][] {
-  return [...new Set([...assetTypes.map(({ id }) => String(id)), ...assets.flatMap(({ type }) => type ?? [])])].map(
-    (type) => [type, type],
-  );
-}
-
-function impacts({ assetTypes = [], assets = [] }: Study): string[] {
-  return [...new Set([...assetTypes, ...assets].flatMap((asset) => Object.keys(asset.impact ?? {})))];
-}
 
 function localTime(time: string | undefined): string {
   if (!time) return '';
@@ -41,55 +36,45 @@ const valuesOf = (threat: Threat | undefined): Values => ({
   name: threat ? (threat.name ?? String(threat.id)) : '',
   frequency: threat?.frequency === undefined ? '' : String(Number(meanOf(threat.frequency).toPrecision(12))),
   adaptive: String(threat?.adaptive ?? ''),
-  reach: threat ? 'same' : 'all',
+  ...reachValues(threat),
   together: threat?.together ? 'yes' : '',
   validFrom: localTime(threat?.validFrom),
   validUntil: localTime(threat?.validUntil),
 });
 
-function reachFields(snapshot: Snapshot, values: Values): (Field | false)[] {
-  const { study } = snapshot;
-  const assets = (study.assets ?? []).map(({ id }) => [String(id), snapshot.name('asset', String(id))]);
-  const area = (name: string, label: string): Field | false =>
-    values.reach === 'area' && { name, label, half: true, pointer: `${AT}/appliesTo/area/${name}` };
-  return [
-    {
-      name: 'reach',
-      label: 'It reaches',
-      kind: 'choice',
-      half: true,
-      options: [
-        ...(values.threat ? [['same', 'The same assets as now']] : []),
-        ['all', 'Every asset'],
-        ['types', 'Some types of asset'],
-        ['asset', 'One asset'],
-        ['area', 'The assets in a circle'],
-      ],
-    },
-    !hasMaps(byId(study.threats, values.threat as string)) && {
-      name: 'together',
-      label: 'One event strikes',
-      kind: 'choice',
-      half: true,
-      options: [
-        ['', 'One asset'],
-        ['yes', 'All of them at once'],
-      ],
-    },
-    values.reach === 'types' && { name: 'types', label: 'Types', kind: 'several', options: assetTypes(study) },
-    values.reach === 'asset' && {
-      name: 'asset',
-      label: 'Asset',
-      kind: 'pick',
-      options: assets,
-      pointer: `${AT}/appliesTo/assets`,
-      hint: 'Type part of its name or id.',
-    },
-    area('lon', 'Longitude'),
-    area('lat', 'Latitude'),
-    area('radiusMetres', 'Radius in metres'),
-  ];
+const PER_KM = property('perKm', 'The frequency is for each km', 'flag', { fallback: false });
+
+const LEVEL = [
+  property('share', 'Share of events', 'number', { required: true, hint: 'The levels’ shares add up to 1.' }),
+  property('membersLost', 'Members lost', 'number', { fallback: 1 }),
+];
+
+/** Its levels and the like, which need no more than plain fields. */
+function otherPart(snapshot: Snapshot, values: Values): Part {
+  const known = byId(snapshot.study.threats, values.threat as string);
+  const [own, prefix] = [{ ...known }, `${values.threat as string}:`];
+  const levels = { key: 'levels', noun: 'level', properties: LEVEL, named: true, group: 'Levels of severity', prefix };
+  return joined([
+    propertiesPart(
+      snapshot,
+      [...(hasMaps(known) ? [] : [PER_KM]), property('source', 'Source of its figures')],
+      values,
+      { own, prefix },
+    ),
+    hasMaps(known) ? shownOnly() : listPart(snapshot, levels, own, values),
+  ]);
 }
+
+const TOGETHER: Field = {
+  name: 'together',
+  label: 'One event strikes',
+  kind: 'choice',
+  half: true,
+  options: [
+    ['', 'One asset'],
+    ['yes', 'All of them at once'],
+  ],
+};
 
 function frequencyHint(known: Threat | undefined, typed: string): string {
   const rate = parseNumber(typed);
@@ -146,15 +131,19 @@ function fields(snapshot: Snapshot, values: Values): (Field | false)[] {
           label: 'Events a year',
           half: true,
           pointer: `${AT}/frequency`,
+          initial: valuesOf(known).frequency as string,
+          mark: marksOf(snapshot, 'threats', values.threat as string).frequency,
           hint: frequencyHint(known, values.frequency as string),
         },
+        reachChoice(known),
+        !hasMaps(known) && TOGETHER,
         ...reachFields(snapshot, values),
         !known && {
           name: 'impact',
           label: 'Kind',
           kind: 'choice',
           half: true,
-          options: [['', 'A hazard'], ...impacts(snapshot.study).map((key) => [key, `Deliberate, seeking ${key}`])],
+          options: [['', 'A hazard'], ...impactsOf(snapshot.study).map((key) => [key, `Deliberate, seeking ${key}`])],
         },
         !known && {
           name: 'method',
@@ -176,31 +165,12 @@ function fields(snapshot: Snapshot, values: Values): (Field | false)[] {
           hint: 'At 0 it ignores protection. At 1 it chooses targets in proportion to its chance of success.',
         },
         ...periodFields(snapshot.study),
+        ...otherPart(snapshot, values).fields,
       ];
 }
 
-/** Selectors merge key by key, so the parts that no longer apply are removed by name. */
-function reachOf(entries: Entries): Record<keyof Selector, unknown> | null | undefined {
-  const none = { assets: null, types: null, area: null };
-  switch (entries.text('reach')) {
-    case 'types':
-      if (!entries.list('types').length) entries.refuse('types', 'Choose at least one.');
-      return { ...none, types: entries.list('types') };
-    case 'asset':
-      return { ...none, assets: [entries.required('asset')] };
-    case 'area':
-      return {
-        ...none,
-        area: { lon: entries.number('lon'), lat: entries.number('lat'), radiusMetres: entries.number('radiusMetres') },
-      };
-    case 'all':
-      return null;
-    default:
-      return undefined;
-  }
-}
-
-function propose({ study }: Snapshot, entries: Entries): Proposal {
+function propose(snapshot: Snapshot, entries: Entries): Proposal {
+  const { study } = snapshot;
   const known = byId(study.threats, entries.text('threat'));
   const name = entries.required('name');
   if (known && entries.text('action') === 'remove')
@@ -220,12 +190,13 @@ function propose({ study }: Snapshot, entries: Entries): Proposal {
     name: edited('name', name),
     method: (!known && entries.text('method')) || undefined,
     frequency: hasMaps(known) ? undefined : edited('frequency', withMean(known?.frequency ?? 1, rate)),
-    appliesTo: reachOf(entries),
+    appliesTo: reachOf(snapshot, known, entries),
     together: edited('together', entries.text('together') === 'yes'),
     intent: impact ? { [impact]: { scale: entries.number('scale') } } : undefined,
     adaptive,
     validFrom: time('validFrom'),
     validUntil: time('validUntil'),
+    ...patchOf({ ...known }, otherPart(snapshot, entries.values).edits(entries)),
   };
   const title = !known
     ? `Add the threat ${name}`

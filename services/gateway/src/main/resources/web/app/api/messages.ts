@@ -56,6 +56,11 @@ export interface Inputs {
   assetLinks: Record<string, string[]>;
 }
 
+export interface Mark {
+  basis: 'published' | 'placeholder';
+  note: string | null;
+}
+
 export interface Listed {
   id: string;
   name: string;

@@ -10,6 +10,7 @@ export interface Distribution {
   dist: string;
   mean?: number;
   sd?: number;
+  cov?: number;
   min?: number;
   mode?: number;
   max?: number;
@@ -20,7 +21,15 @@ export type Uncertain = number | Distribution;
 export interface Selector {
   assets?: Id[];
   types?: string[];
-  area?: { lon?: number; lat?: number; radiusMetres?: number };
+  area?: {
+    lon?: number;
+    lat?: number;
+    x?: number;
+    y?: number;
+    radiusMetres?: number;
+    type?: string;
+    coordinates?: number[][][];
+  };
 }
 export interface Link extends Named {
   kind?: string;

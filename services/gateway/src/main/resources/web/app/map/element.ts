@@ -34,6 +34,8 @@ export interface MapState {
   inset: boolean;
   describe: (shape: Shape) => [title: string, ...lines: string[]];
   pick: (shape: Shape | undefined) => void;
+  /** Lets a form draw on the map. */
+  opened?: (map: LeafletMap) => void;
 }
 
 /** The Leaflet map. It keeps its centre and zoom when its state is replaced. */
@@ -84,7 +86,7 @@ class MapElement extends HTMLElement {
     this.map = this.drawn = this.network = this.hazard = undefined;
   }
 
-  private open({ features, tiles, inset }: MapState): LeafletMap {
+  private open({ features, tiles, inset, opened }: MapState): LeafletMap {
     const map = leafletMap(this, {
       crs: features.crs,
       preferCanvas: true,
@@ -120,6 +122,7 @@ class MapElement extends HTMLElement {
           .openOn(map);
       else this.label.close();
     });
+    opened?.(map);
     return map.addLayer(this.highlights.clearLayers()).addLayer(this.names);
   }
 

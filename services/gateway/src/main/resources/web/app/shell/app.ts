@@ -13,6 +13,7 @@ import { alertsView, worstAlert } from '../views/alerts';
 import { decisions } from '../views/decisions';
 import { hazards } from '../views/hazards';
 import { history } from '../views/history';
+import { inputs } from '../views/inputs';
 import { losses } from '../views/losses';
 import { mapView } from '../views/map';
 import { monitoring } from '../views/monitoring';
@@ -35,6 +36,7 @@ const VIEWS: [id: string, title: string, draw: (snapshot: Snapshot) => Content][
   ['sources', 'Sources', sources],
   ['alerts', 'Alerts', alertsView],
   ['trends', 'Trends', trends],
+  ['inputs', 'Inputs', inputs],
   ['history', 'History', history],
   ['tables', 'Tables', tables],
 ];
@@ -136,7 +138,7 @@ class App extends PageElement {
         }
       </main>
       <div class="notices" role="status">
-        ${store.notices.map(({ text, tone }) => html`<p class=${tone}>${text}</p>`)}
+        ${store.notices.map(({ text, tone, action }) => html`<p class=${tone}>${text}${action ? html`<button @click=${action.run}>${action.label}</button>` : nothing}</p>`)}
       </div>`;
   }
 }

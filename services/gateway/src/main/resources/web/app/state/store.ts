@@ -11,6 +11,7 @@ const NOTICE_MS = 6000;
 export interface Notice {
   text: string;
   tone: 'good' | 'bad' | 'warn';
+  action?: { label: string; run: () => void };
 }
 
 /** What the gateway warned of when it accepted one of this user's changes. */
@@ -112,13 +113,16 @@ class Store extends EventTarget {
     void this.refresh();
   }
 
-  notify(text: string, tone: Notice['tone']): void {
-    const notice = { text, tone };
+  notify(text: string, tone: Notice['tone'], action?: Notice['action']): void {
+    const notice = { text, tone, action };
     this.notices = [...this.notices.filter((other) => other.tone !== tone), notice];
-    setTimeout(() => {
-      this.notices = this.notices.filter((other) => other !== notice);
-      this.changed();
-    }, NOTICE_MS);
+    setTimeout(
+      () => {
+        this.notices = this.notices.filter((other) => other !== notice);
+        this.changed();
+      },
+      action ? 2 * NOTICE_MS : NOTICE_MS,
+    );
     this.changed();
   }
 

@@ -29,6 +29,35 @@ export function table<R>(name: string, rows: R[], columns: Column<R>[], pageSize
   return html`<sp-table .name=${name} .rows=${rows} .columns=${columns} .pageSize=${pageSize}></sp-table>`;
 }
 
+/** The sign is 1 if the table is sorted upwards by this column, and -1 if downwards. */
+export const sortHeading = (title: string, numeric: boolean, sign: number, sort: () => void): TemplateResult =>
+  html`<th
+    scope="col"
+    class=${numeric ? 'numeric' : ''}
+    aria-sort=${sign ? (sign > 0 ? 'ascending' : 'descending') : 'none'}
+  >
+    <button @click=${sort}>${title}</button>
+  </th>`;
+
+export const searchBox = (text: string, hidden: boolean, search: (text: string) => void): TemplateResult =>
+  html`<input
+    type="search"
+    ?hidden=${hidden}
+    placeholder="Search"
+    aria-label="Search the table"
+    .value=${text}
+    @input=${(event: Event) => search((event.target as HTMLInputElement).value)}
+  />`;
+
+export function pager(start: number, size: number, total: number, turn: (start: number) => void): TemplateResult {
+  const end = Math.min(total, start + size);
+  return total > size
+    ? html`<span class="note">${number(start + 1)}–${number(end)} of ${number(total)}</span>
+        <button aria-label="Previous page" ?disabled=${start === 0} @click=${() => turn(start - size)}>‹</button>
+        <button aria-label="Next page" ?disabled=${end === total} @click=${() => turn(end)}>›</button>`
+    : html`<span class="note"></span>`;
+}
+
 const COLLATOR = new Intl.Collator('en', { numeric: true });
 
 function text(cell: Cell): string {
@@ -96,13 +125,7 @@ class DataTable extends PageElement {
 
   private heading(column: Column<unknown>, position: number): TemplateResult {
     const sign = this.order?.column === position ? this.order.sign : 0;
-    return html`<th
-      scope="col"
-      class=${column.numeric ? 'numeric' : ''}
-      aria-sort=${sign ? (sign > 0 ? 'ascending' : 'descending') : 'none'}
-    >
-      <button @click=${() => this.sortBy(position)}>${column.title}</button>
-    </th>`;
+    return sortHeading(column.title, column.numeric ?? false, sign, () => this.sortBy(position));
   }
 
   protected override render(): TemplateResult {
@@ -130,28 +153,11 @@ class DataTable extends PageElement {
       </div>
       ${total ? nothing : empty(this.search ? 'No row matches.' : 'There are no rows.')}
       <footer>
-        <input
-          type="search"
-          ?hidden=${this.rows.length < 4 && !this.search}
-          placeholder="Search"
-          aria-label="Search the table"
-          .value=${this.search}
-          @input=${(event: Event) => {
-            this.search = (event.target as HTMLInputElement).value;
-            this.page = 0;
-          }}
-        />
-        <span class="note"
-          >${total > this.pageSize ? `${number(start + 1)}–${number(start + shown.length)} of ${number(total)}` : ''}</span
-        >
-        ${
-          total > this.pageSize
-            ? html` <button aria-label="Previous page" ?disabled=${start === 0} @click=${() => this.page--}>‹</button>
-                <button aria-label="Next page" ?disabled=${start + shown.length >= total} @click=${() => this.page++}>
-                  ›
-                </button>`
-            : nothing
-        }
+        ${searchBox(this.search, this.rows.length < 4 && !this.search, (search) => {
+          this.search = search;
+          this.page = 0;
+        })}
+        ${pager(start, this.pageSize, total, (next) => (this.page = next / this.pageSize))}
         <button @click=${() => this.export()}>Export CSV</button>
       </footer>`;
   }

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { addButton, editButton, editColumn } from '../actions/items';
 import { LINK_ASSET, type Observation } from '../api/study';
 import type { Figure, Row } from '../api/tables';
 import { viewOf } from '../state/route';
@@ -128,13 +129,14 @@ function keyFigures(snapshot: Snapshot, condition: Row<'condition'>, worth?: Row
   </div>`;
 }
 
-const inspectionTable = (inspections: Observation[]): Content =>
+const inspectionTable = (snapshot: Snapshot, inspections: Observation[]): Content =>
   inspections.length
     ? table('inspections', inspections, [
         { title: 'Date', value: (row) => row.at, show: (row) => day(row.at) },
         { title: 'Inspection', value: (row) => row.name ?? String(row.id) },
         figures('Strength found', 'strength', ofDesign),
         figures('Its error (standard deviation)', 'sd', ofDesign),
+        ...editColumn<Observation>(snapshot, 'observations', (row) => String(row.id)),
       ])
     : empty('The study has no inspection of it.');
 
@@ -149,9 +151,10 @@ export function assetPage(snapshot: Snapshot, asset: string): Content {
       <span class="spacer"></span>
       <a class="button" href=${viewOf('map', { asset })}>Its risk, on the map</a>
       <a class="button" href=${viewOf('trends', { asset })}>Its trends</a>
+      ${editButton(snapshot, 'assets', asset)} ${addButton(snapshot, 'sensors', { asset })}
     </div>
     ${condition ? keyFigures(snapshot, condition, worth) : nothing}
     ${whenLoaded(snapshot.rows('sensors', { asset }), (sensors) => sensors.map((each) => readingsCard(snapshot, each)))}
     ${whenLoaded(snapshot.rows('outlook', { asset, sort: 'year' }), (rows) => outlookCards(snapshot, rows, inspections))}
-    ${card('Inspections', inspectionTable(inspections), { span: 12 })}`;
+    ${card('Inspections', inspectionTable(snapshot, inspections), { span: 12, tools: addButton(snapshot, 'observations', { asset }) })}`;
 }

@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
-import { addMeasure, setBudget } from '../actions/measure';
+import { addButton, editButton, editColumn } from '../actions/items';
+import { setBudget } from '../actions/measure';
 import type { Row } from '../api/tables';
 import type { Snapshot } from '../state/snapshot';
 import { store } from '../state/store';
@@ -89,6 +90,7 @@ export function measureTable(snapshot: Snapshot, ranked: Row<'measures'>[], plan
     figures('Benefit ÷ cost', 'benefitCostRatio', index),
     figures('Cost per life saved', 'costPerLifeSaved', short),
     ...ifAny('Risk moved elsewhere', 'displacedRisk'),
+    ...editColumn<Row<'measures'>>(snapshot, 'measures', (row) => row.measure),
   ]);
 }
 
@@ -108,9 +110,10 @@ export function decisions(snapshot: Snapshot): Content {
   const { budget } = snapshot.study.settings ?? {};
   const ranked = [...measures].sort((a, b) => (b.netBenefit ?? 0) - (a.netBenefit ?? 0));
   const chosen = ranked.find((row) => row.measure === store.route.measure) ?? ranked[0];
-  const add = store.may('measures')
-    ? html`<button @click=${() => addMeasure(snapshot)}>Add a measure</button>`
-    : nothing;
+  const add: Content = [
+    addButton(snapshot, 'measures'),
+    addButton(snapshot, 'measures', { kind: 'response' }, 'response'),
+  ];
   if (!chosen || !plan)
     return [
       allResponses(snapshot),
@@ -152,6 +155,7 @@ export function decisions(snapshot: Snapshot): Content {
         >Net benefit ${short(chosen.netBenefit)} a year, with a ${percent(chosen.probabilityPositive)} chance that it
         pays.${displacement(snapshot, chosen)}</span
       >
+      ${editButton(snapshot, 'measures', measure)}
     </div>
     ${frequencyCard(snapshot, measure)}
     ${card(

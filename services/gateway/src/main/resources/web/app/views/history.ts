@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import { restore } from '../actions/restore';
+import { undo } from '../actions/undo';
 import type { Changes, Revision } from '../api/messages';
 import { adjusted, viewOf } from '../state/route';
 import type { Snapshot } from '../state/snapshot';
@@ -73,6 +74,13 @@ function comparison(snapshot: Snapshot, { inputs, movements, crossings }: Change
   ];
 }
 
+const mayUndo = (revision: number, { kind, sections }: Revision['cause']): boolean =>
+  revision > 1 &&
+  kind !== 'readings' &&
+  sections.length > 0 &&
+  !store.whatIf &&
+  sections.every((section) => store.session?.role === 'admin' || store.session?.writes.includes(section));
+
 function revisionTable(snapshot: Snapshot, revisions: Revision[]): Content {
   const latest = revisions[0]?.revision;
   const mayRestore = (revision: number) =>
@@ -110,7 +118,7 @@ function revisionTable(snapshot: Snapshot, revisions: Revision[]): Content {
       {
         title: 'Actions',
         value: () => '',
-        show: ({ revision }) =>
+        show: ({ revision, cause }) =>
           html`<span class="tools">
             <a
               class="button small"
@@ -119,6 +127,7 @@ function revisionTable(snapshot: Snapshot, revisions: Revision[]): Content {
               >View</a
             >
             ${revision > 1 && !store.whatIf ? html`<a class="button small" aria-label="Changes in revision ${revision}" @click=${() => document.querySelector('#compare')?.scrollIntoView()} href=${adjusted({ from: String(revision - 1), to: String(revision) })}>Changes</a>` : nothing}
+            ${mayUndo(revision, cause) ? html`<button class="small" aria-label="Undo revision ${revision}" @click=${() => undo({ study: snapshot.id, revision, title: causeText(cause) })}>Undo</button>` : nothing}
             ${mayRestore(revision) ? html`<button class="small" aria-label="Restore revision ${revision}" @click=${() => restore(snapshot, revision)}>Restore</button>` : nothing}
           </span>`,
       },

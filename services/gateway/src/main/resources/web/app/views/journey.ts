@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { editButton } from '../actions/items';
 import { byId } from '../api/study';
 import type { Row } from '../api/tables';
 import { highlightsOf, shownPolicy } from '../map/selection';
@@ -69,7 +70,8 @@ export function journeyPanel(snapshot: Snapshot, id: string): Content {
     const policies = [...new Set(['none', ...rows.map((row) => row.policy)])];
     const cutting = new Set(rows.filter((row) => row.isolationRate !== 0).map((row) => row.threat));
     const { cut = [] } = highlightsOf(snapshot, { kind: 'journey', id });
-    return html` ${facts([
+    return html`<div class="toolbar">${editButton(snapshot, 'journeys', id)}</div>
+      ${facts([
         ['Cut off', isolationRates([journey], rows).map(journeyVerdict)],
         ['Its limit', journey.maxIsolationRate === undefined ? 'None is set' : howOften(journey.maxIsolationRate)],
         ['Trips a day', number(journey.trips ?? 0)],

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { addButton } from '../actions/items';
 import { LINK_ASSET } from '../api/study';
 import { hasPositions, mapPanel, metricChoosers } from '../map/panel';
 import { addressOf, selected, wholeOf } from '../map/selection';
@@ -86,9 +87,17 @@ export function mapView(snapshot: Snapshot): Content {
           selection.kind === 'journey' ? journeyPanel(snapshot, selection.id) : placePanel(snapshot, selection),
           { tools: html`<a class="button quiet" href=${addressOf()} aria-label="Clear the selection">✕</a>` },
         )
-      : card('Links and assets', [mapped ? places(8) : nothing, watched(snapshot)], {
-          note: 'Select one to see its risk, its cordon and the way round.',
-        });
+      : card(
+          'Links and assets',
+          [
+            mapped ? places(8) : nothing,
+            watched(snapshot),
+            html`<div class="toolbar edits">${addButton(snapshot, 'assets')} ${addButton(snapshot, 'journeys')}</div>`,
+          ],
+          {
+            note: 'Select one to see its risk, its cordon and the way round.',
+          },
+        );
   return html` ${
       mapped
         ? html`<section class="card map-card" aria-label="Map">${mapPanel(snapshot, { inset: false })}</section>`

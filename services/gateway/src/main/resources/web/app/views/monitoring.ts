@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { addButton } from '../actions/items';
 import type { Row } from '../api/tables';
 import { loaded, type Snapshot } from '../state/snapshot';
 import { store } from '../state/store';
@@ -110,6 +111,7 @@ export function monitoring(snapshot: Snapshot): Content {
   if (loaded(sensors)?.length === 0 && loaded(conditions)?.length === 0) {
     return card('Monitoring', empty('The study has no sensors, and no asset has a condition or an inspection.'), {
       span: 12,
+      tools: addButton(snapshot, 'sensors'),
     });
   }
   return html`<div class="figures">
@@ -118,7 +120,11 @@ export function monitoring(snapshot: Snapshot): Content {
     </div>
     ${whenLoaded(sensors, (rows) =>
       rows.length
-        ? card('Sensors', sensorTable(snapshot, rows), { span: 12, note: 'Open an asset to see its readings' })
+        ? card('Sensors', sensorTable(snapshot, rows), {
+            span: 12,
+            note: 'Open an asset to see its readings',
+            tools: addButton(snapshot, 'sensors'),
+          })
         : nothing,
     )}
     ${whenLoaded(conditions, (rows) =>

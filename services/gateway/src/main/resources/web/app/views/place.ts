@@ -1,9 +1,11 @@
 import { html, nothing } from 'lit';
+import { editButton } from '../actions/items';
 import { switchLink } from '../actions/network';
 import type { Closure } from '../api/messages';
-import { byId, returnPeriods } from '../api/study';
+import { byId, LINK_ASSET, returnPeriods } from '../api/study';
 import type { Row } from '../api/tables';
-import { closuresOf, shownPolicy, type Selection } from '../map/selection';
+import { closuresOf, shownPolicy, wholeOf, type Selection } from '../map/selection';
+import { chosenMetric, isOfLinks, shadingOf } from '../map/shading';
 import { viewOf } from '../state/route';
 import { loaded, type Snapshot } from '../state/snapshot';
 import { store } from '../state/store';
@@ -38,7 +40,8 @@ function linkPart(snapshot: Snapshot, id: string): Content {
           </details>`
         : nothing
     }
-    ${closed ? facts([['Reopens', reopens(snapshot, id)]]) : nothing} ${linkTraffic(snapshot, id)}
+    ${closed ? facts([['Reopens', reopens(snapshot, id)]]) : closedParts(snapshot, snapshot.linkAssets.assetOf(id))}
+    ${linkTraffic(snapshot, id)}
     ${facts([['Quickest way without this link', detour === null ? 'There is none' : `${number(detour)} minutes`]])}
     ${
       damage.length
@@ -147,11 +150,51 @@ function closurePart(snapshot: Snapshot, closures: Closure[]): Content {
   ];
 }
 
+/** The figure that the list beside the map gives it, with any other assets that count towards it. */
+function shadedFigure(snapshot: Snapshot, selection: Selection): Content {
+  const shading = loaded(shadingOf(snapshot));
+  if (!shading) return nothing;
+  const metric = chosenMetric(snapshot);
+  const { kind, id } = isOfLinks(metric) ? selection : wholeOf(snapshot, selection);
+  const figure = shading[kind === 'link' ? 'link' : 'asset'].get(id);
+  const sharing = (kind === 'link' && !isOfLinks(metric) ? (snapshot.study.assets ?? []) : [])
+    .filter((asset) => asset.id !== LINK_ASSET + id && asset.links?.some((link) => String(link) === id))
+    .map((asset) => String(asset.id));
+  const text =
+    figure === undefined
+      ? (shading.absent ?? 'none')
+      : `${shading.format(figure)} ${Number.isFinite(figure) ? shading.unit : ''}`;
+  return html`<p class="shaded">
+    ${shading.title}:
+    <strong>${text}</strong>
+    ${sharing.length ? html`<span class="note">with ${someNamed(snapshot, 'asset', sharing, 3)}, whose damage blocks it</span>` : nothing}
+  </p>`;
+}
+
+/** A structure is listed as closed if any of its links is. */
+function closedParts(snapshot: Snapshot, asset: string): Content {
+  const closed = snapshot.linkAssets.linksOf(asset).filter((link) => snapshot.closedLinks.has(link));
+  return closed.length ? html`<p>${badge('Closed today', 'warn')} ${someNamed(snapshot, 'link', closed)}</p>` : nothing;
+}
+
+function editButtons(snapshot: Snapshot, { kind, id }: Selection, asset: string): Content {
+  const { assets, assetTypes } = snapshot.study;
+  const own = byId(assets, asset);
+  const type = byId(assetTypes, own?.type ?? (kind === 'link' ? (snapshot.links.get(id)?.kind ?? 'road') : undefined));
+  return html`<div class="toolbar edits">
+    ${own || type ? editButton(snapshot, 'assets', asset) : nothing}
+    ${type ? editButton(snapshot, 'assetTypes', String(type.id)) : nothing}
+    ${kind === 'link' && snapshot.links.has(id) ? editButton(snapshot, 'links', id) : nothing}
+  </div>`;
+}
+
 /** A link or an asset: its risk, and what its damage would close. */
 export function placePanel(snapshot: Snapshot, selection: Selection): Content {
   const { kind, id } = selection;
   const asset = kind === 'link' ? snapshot.linkAssets.assetOf(id) : id;
-  return html` ${kind === 'link' ? linkPart(snapshot, id) : nothing} ${monitoringLink(snapshot, asset)}
+  return html`${shadedFigure(snapshot, selection)}
+    ${kind === 'link' ? linkPart(snapshot, id) : closedParts(snapshot, id)} ${editButtons(snapshot, selection, asset)}
+    ${monitoringLink(snapshot, asset)}
 
     <h3>If it is damaged</h3>
     ${whenLoaded(closuresOf(snapshot, selection), (closures) => closurePart(snapshot, closures))}

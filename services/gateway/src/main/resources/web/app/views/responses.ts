@@ -1,4 +1,5 @@
 import { nothing } from 'lit';
+import { editColumn } from '../actions/items';
 import type { Row } from '../api/tables';
 import type { Snapshot } from '../state/snapshot';
 import { badge, card, type Content } from '../ui/parts';
@@ -21,6 +22,7 @@ function responseCard(snapshot: Snapshot, title: string, rows: Row<'responses'>[
         figures('Cost a day', 'dailyCost', short),
         figures('Benefit a day', 'dailyBenefit', short),
         figures('Net benefit a day', 'dailyNetBenefit', short),
+        ...editColumn<Row<'responses'>>(snapshot, 'measures', (row) => row.measure),
       ],
       6,
     ),

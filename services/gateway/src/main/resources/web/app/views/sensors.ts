@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { editButton } from '../actions/items';
 import type { LatestReading, ReadingSeries } from '../api/messages';
 import { byId, type SensorLimit } from '../api/study';
 import type { Figure, Row } from '../api/tables';
@@ -136,7 +137,7 @@ export function readingsCard(snapshot: Snapshot, sensor: Sensor): Content {
       span: 12,
       note: html`${stateBadges(sensor)}
       ${isLive(snapshot) ? nothing : 'The readings are live, and not of what is on screen.'}`,
-      tools: chooser('Readings of', 'days', SPANS),
+      tools: [chooser('Readings of', 'days', SPANS), editButton(snapshot, 'sensors', sensor.sensor)],
     },
   );
 }

@@ -12,6 +12,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -59,8 +60,11 @@ public class InputItemsResource {
         String limit;
     }
 
-    /** The total counts all that match, on every page. */
-    record InputPage(int total, List<InputItem> items) {}
+    /**
+     * @param total of all that match, on every page
+     * @param marks if one item was asked for, its values that are not the user's, by their path in it
+     */
+    record InputPage(int total, List<InputItem> items, Map<String, InputItems.InputMark> marks) {}
 
     @GET
     @Path("{id}/inputs/{list}")
@@ -87,6 +91,7 @@ public class InputItemsResource {
                                 .skip(Numbers.orElse("offset", wanted.offset, 0))
                                 .limit(Numbers.orElse("limit", wanted.limit, Long.MAX_VALUE))
                                 .map(item -> keys.isEmpty() ? item : item.only(keys))
-                                .toList());
+                                .toList(),
+                wanted.item == null || matching.isEmpty() ? Map.of() : InputItems.marks(study, list, matching.get(0)));
     }
 }

@@ -9,6 +9,7 @@ import dev.spandrel.contracts.study.Study;
 import dev.spandrel.formats.study.StudyFiles;
 import dev.spandrel.gateway.api.InputItems.InputItem;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class InputItemsTest {
@@ -56,6 +57,36 @@ class InputItemsTest {
         assertThat(items("assets")).extracting(InputItem::id).containsExactly("link:a", "link:c", "depot");
         wanted.sort = "-damage.cost";
         assertThat(items("assets")).extracting(InputItem::id).containsExactly("link:c", "link:a", "depot");
+    }
+
+    @Test
+    void aMarkFollowsTheValueThatHolds() {
+        Study marked = StudyFiles.change(study, """
+                sources:
+                  - id: guesses
+                    basis: placeholder
+                    note: Made up
+                    inputs: {"assetTypes[bridge].damage": {cost: 100, closedDays: 4}, "network.links[b].minutes": 3}
+                """);
+        wanted.item = "link:a";
+        assertThat(InputItemsResource.page(marked, "assets", wanted).marks())
+                .isEqualTo(Map.of("damage.closedDays", new InputItems.InputMark("placeholder", "Made up")));
+        wanted.item = "b";
+        assertThat(InputItemsResource.page(marked, "links", wanted).marks()).containsOnlyKeys("minutes");
+    }
+
+    @Test
+    void figuresThatRatesGiveAreWorkedOutForEachAsset() {
+        Study sized = StudyFiles.parse("""
+                assetTypes: [{id: hall, damage: {closedDays: 1}, rates: {repairPerSquareMetre: {dist: normal, mean: 3, cov: 0.1}}}]
+                assets: [{id: big, type: hall, squareMetres: 100}, {id: small, type: hall, squareMetres: 10}]
+                sources: [{id: guesses, basis: placeholder, covers: ["assetTypes[hall].rates"]}]
+                """);
+        assertThat(InputItemsResource.page(sized, "assets", wanted).items())
+                .extracting(item -> item.field("damage.cost.mean").asInt())
+                .containsExactly(300, 30);
+        wanted.item = "big";
+        assertThat(InputItemsResource.page(sized, "assets", wanted).marks()).containsKey("damage.cost");
     }
 
     @Test
