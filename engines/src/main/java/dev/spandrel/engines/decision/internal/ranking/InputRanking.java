@@ -110,7 +110,7 @@ public final class InputRanking {
         private final List<Shared> shared;
         private final double[] weights;
         private final double risk;
-        private final Map<List<String>, Integer> waiting = new LinkedHashMap<>();
+        private final Map<List<String>, Integer> waiting;
         private final Map<String, String> fingerprints = new HashMap<>();
         private int placeholders;
 
@@ -126,10 +126,10 @@ public final class InputRanking {
                     .mapToDouble(threat -> Expected.times(rates.frequency(threat), rates.commonFactor()))
                     .map(weight -> Double.isFinite(weight) ? weight : 0)
                     .toArray();
-            withheld.assetsWaiting().forEach((input, count) -> waiting.merge(input.steps(), count, Math::max));
+            waiting = withheld.waitingAt();
         }
 
-        /** The widest swings, and then the placeholders that most verdicts wait for. */
+        /** The widest swings, and then further placeholders that verdicts wait for. */
         List<Entry> entries() {
             List<Entry> candidates = new ArrayList<>();
             shared.forEach(input -> candidates.add(entry(input)));
@@ -137,18 +137,20 @@ public final class InputRanking {
                     .filter(entry -> entry.resting > 0 && entry.range.input().placeholder())
                     .count();
             PriorityQueue<Double> widest = new PriorityQueue<>();
+            PriorityQueue<Double> widestWaitedFor = new PriorityQueue<>();
             for (Ledger.Account account : ledger.accounts()) {
                 double resting = yearly(account.byThreat, weights);
                 double swing = resting * account.range.width();
                 boolean placeholder = account.range.input().placeholder();
                 placeholders += placeholder && resting > 0 ? 1 : 0;
-                boolean wide = widest.size() < MOST_BY_SWING || swing > widest.element();
-                if (wide && widest.add(swing) && widest.size() > MOST_BY_SWING) {
-                    widest.remove();
+                boolean waitedFor = placeholder
+                        && isAmong(widestWaitedFor, swing)
+                        && waiting.containsKey(account.range.input().steps());
+                if (waitedFor) {
+                    keep(widestWaitedFor, swing);
                 }
-                if (wide
-                        || (placeholder
-                                && waiting.containsKey(account.range.input().steps()))) {
+                if (waitedFor || isAmong(widest, swing)) {
+                    keep(widest, swing);
                     candidates.add(new Entry(
                             account.range,
                             resting,
@@ -269,6 +271,18 @@ public final class InputRanking {
                                             || (section != Section.NETWORK
                                                     && section.key().equals(key)))
                                     .toArray(Section[]::new)));
+        }
+    }
+
+    /** Whether a swing is wide enough to be listed, by the widest so far. */
+    private static boolean isAmong(PriorityQueue<Double> widest, double swing) {
+        return widest.size() < MOST_BY_SWING + MOST_WAITED_FOR || swing > widest.element();
+    }
+
+    private static void keep(PriorityQueue<Double> widest, double swing) {
+        widest.add(swing);
+        if (widest.size() > MOST_BY_SWING + MOST_WAITED_FOR) {
+            widest.remove();
         }
     }
 

@@ -39,6 +39,7 @@ final class Rivals {
     private final Map<BitSet, Double> pool = new LinkedHashMap<>();
     private final Map<BitSet, double[]> steps = new HashMap<>();
     private long work;
+    private long allowed = MOST_WORK / 4;
 
     /** A plan's net benefit, less the chosen plan's, as the input moves from its mean. */
     record Rival(BitSet measures, double atMean, double slope) {
@@ -124,7 +125,7 @@ final class Rivals {
                 .boxed()
                 .sorted(Comparator.comparingDouble(measure ->
                         Math.abs(margins[measure]) / candidates.get(measure).cost()))
-                .takeWhile(measure -> work < MOST_WORK / 4)
+                .takeWhile(measure -> work < allowed)
                 .forEachOrdered(this::force);
     }
 
@@ -195,7 +196,7 @@ final class Rivals {
     private BitSet improve(BitSet start, int fixed, Function<BitSet, double[]> marginsOf) {
         Set<BitSet> seen = new HashSet<>();
         BitSet current = start;
-        while (work < MOST_WORK && seen.add(current)) {
+        while (work < allowed && seen.add(current)) {
             double[] margins = marginsOf.apply(current);
             BitSet best = current;
             double most = noise;
@@ -252,6 +253,8 @@ final class Rivals {
         List<Rival> rivals = new ArrayList<>();
         List.copyOf(pool.keySet()).forEach(chosen -> rivals.add(rival.apply(chosen)));
         for (double shift : shifts) {
+            // One input that moves everything must leave work for the rest.
+            allowed = work + MOST_WORK / 50;
             BitSet start = best(rivals, shift).measures();
             BitSet found = improve(start, -1, chosen -> {
                 double[] margins = slope.margins(chosen);

@@ -36,6 +36,7 @@ public final class Withheld {
 
     private final Map<Integer, Waits> byAsset = new HashMap<>();
     private final Map<StudyInput, Integer> assetsWaiting = new LinkedHashMap<>();
+    private final Map<List<String>, Integer> bySteps = new HashMap<>();
     private List<String> society = List.of();
 
     /** What one asset's verdicts wait for. */
@@ -170,6 +171,7 @@ public final class Withheld {
             }
         });
         ofSociety.forEach(input -> assetsWaiting.putIfAbsent(input, 0));
+        assetsWaiting.forEach((input, count) -> bySteps.merge(input.steps(), count, Math::max));
         society = named.apply(ofSociety.stream());
     }
 
@@ -185,6 +187,11 @@ public final class Withheld {
     /** What the societal verdict waits for. */
     public List<String> society() {
         return society;
+    }
+
+    /** The same as {@link #assetsWaiting}, by the steps of the path. */
+    public Map<List<String>, Integer> waitingAt() {
+        return bySteps;
     }
 
     /** Each placeholder that a verdict waits for, and how many assets do. */
