@@ -5,14 +5,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.results.Catalogue;
 import dev.spandrel.contracts.results.Table;
-import dev.spandrel.contracts.study.Asset;
 import dev.spandrel.contracts.study.Measure;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Assessment;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The readable form of an assessment: the rows that matter most from the main tables. */
 final class Summary {
@@ -73,9 +73,6 @@ final class Summary {
                 && study.structures().isEmpty()
                 && study.limitStates().isEmpty()
                 && study.measures().isEmpty();
-        Map<String, String> names = study.assets().stream()
-                .filter(asset -> asset.name() != null)
-                .collect(Collectors.toMap(Asset::id, Asset::name));
         for (View view : VIEWS) {
             if (eventsAlone && !view.table().startsWith("event")) {
                 continue;
@@ -92,7 +89,7 @@ final class Summary {
                 List<String> fields = new ArrayList<>(List.of(view.fields().split(" ")));
                 JsonNode shown =
                         Json.tree(table.headlineOf(rows).stream().limit(ROWS).toList());
-                addNames(names, fields, shown);
+                addNames(study, fields, shown);
                 SourceSummary.withhold(fields, shown);
                 terminal.printTable(fields, shown);
                 if (view.table().equals("risk")) {
@@ -104,13 +101,24 @@ final class Summary {
     }
 
     /** A map's ids, such as w4230083, mean nothing to a reader. */
-    private static void addNames(Map<String, String> names, List<String> fields, JsonNode rows) {
-        if (fields.contains("asset")
-                && rows.valueStream()
-                        .anyMatch(row -> names.containsKey(row.path("asset").asText()))) {
+    private static void addNames(Study study, List<String> fields, JsonNode rows) {
+        Map<String, String> names = new HashMap<>();
+        String key = Stream.of("asset", "link", "journey")
+                .filter(fields::contains)
+                .findFirst()
+                .orElse("");
+        switch (key) {
+            case "asset" -> study.assets().forEach(asset -> names.put(asset.id(), asset.name()));
+            case "link" -> study.network().links().forEach(link -> names.put(link.id(), link.name()));
+            case "journey" -> study.journeys().forEach(journey -> names.put(journey.id(), journey.name()));
+            default -> {
+                return;
+            }
+        }
+        if (rows.valueStream().anyMatch(row -> names.get(row.path(key).asText()) != null)) {
             fields.add("name");
             rows.forEach(row ->
-                    ((ObjectNode) row).put("name", names.get(row.path("asset").asText())));
+                    ((ObjectNode) row).put("name", names.get(row.path(key).asText())));
         }
     }
 }

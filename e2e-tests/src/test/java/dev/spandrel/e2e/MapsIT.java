@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Hazard maps through the platform. FaultsIT has one outlive the result store. */
 class MapsIT {
@@ -109,5 +111,39 @@ class MapsIT {
         platform.cli("change", "large-map", change.toString(), "--no-wait").ok();
         study.assertEqualsAssess(change);
         platform.admin().delete(study.path("")).then().statusCode(204);
+    }
+
+    @Test
+    void theTutorialsCommandsLeadToItsReport(@TempDir Path folder) throws IOException {
+        for (String line : Files.readAllLines(Platform.HOME.resolve("docs/tutorial.md"))) {
+            if (line.startsWith("./spandrel ") && !line.startsWith("./spandrel up")) {
+                platform.cli(Stream.of(line.split(" +"))
+                                .skip(1)
+                                .map(word -> word.startsWith("town/")
+                                        ? folder.resolve(word).toString()
+                                        : word.startsWith("examples/")
+                                                ? Platform.HOME.resolve(word).toString()
+                                                : word)
+                                .toArray(String[]::new))
+                        .ok();
+            }
+        }
+        JsonNode offline = Cli.json(Files.readString(folder.resolve("town/signed/results.json")));
+        JsonNode live =
+                Cli.json(platform.cli("export", "alderford", "--results").ok());
+        assertThat(live.path("risk")).isEqualTo(offline.path("risk"));
+        assertThat(live.at("/riskBasis/0/placeholderShare").asDouble(1)).isZero();
+
+        String elsewhere = Files.writeString(
+                        folder.resolve("other.yaml"),
+                        "id: alderford\nname: Elsewhere\nnetwork: {links: [{id: a, from: b, to: c}]}")
+                .toString();
+        Cli refused = platform.cli("load", elsewhere);
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err()).contains("alderford holds \"Alderford\"", "--replace");
+        Cli warned = platform.cli("load", elsewhere, "--id", "alderford");
+        assertThat(warned.err()).contains("warning: alderford holds");
+        assertThat(warned.ok()).contains("as revision 4");
+        platform.admin().delete("/api/studies/alderford").then().statusCode(204);
     }
 }

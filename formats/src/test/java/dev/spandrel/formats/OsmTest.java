@@ -185,7 +185,7 @@ class OsmTest {
                 .containsExactly("w10 3-4", "w11 21-2", "w11#2 2-22", "w12 4-5", "w9 1-2_layer-1", "w9#2 2_layer-1-3");
         assertThat(study.assets())
                 .extracting(Asset::id, Asset::name, Asset::links)
-                .containsExactly(tuple("link:w9", "Rocher", List.of("w9", "w9#2", "w10")));
+                .containsExactly(tuple("link:w9", "Rocher tunnel", List.of("w9", "w9#2", "w10")));
     }
 
     @ParameterizedTest

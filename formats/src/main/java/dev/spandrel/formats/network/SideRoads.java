@@ -2,6 +2,7 @@ package dev.spandrel.formats.network;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.spandrel.contracts.study.Link;
 import dev.spandrel.formats.internal.SpanTags;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +13,7 @@ import java.util.function.BinaryOperator;
 
 /** Names each road that has no name after the nearest one that has, since an id means nothing in a list of risks. */
 final class SideRoads {
-    private static final int MOST_HOPS = 4;
+    private static final int MOST_HOPS = 8;
 
     private SideRoads() {}
 
@@ -21,13 +22,13 @@ final class SideRoads {
         List<ObjectNode> unnamed = new ArrayList<>();
         for (JsonNode item : links) {
             String kind = item.path("kind").asText();
-            if (SpanTags.isStructure(kind) || kind.equals("ferry") || kind.equals("connector")) {
+            if (kind.equals("ferry") || kind.equals("connector")) {
                 continue;
             }
-            if (item.has("name")) {
-                reach(streets, item, item.path("name").asText());
-            } else if (item instanceof ObjectNode link) {
+            if (!item.has("name") && item instanceof ObjectNode link) {
                 unnamed.add(link);
+            } else {
+                reach(streets, item, item.path("name").asText().replaceFirst("^(Bridge|Tunnel) near ", ""));
             }
         }
         for (int hop = 0; hop < MOST_HOPS && !streets.isEmpty(); hop++) {
@@ -36,9 +37,7 @@ final class SideRoads {
                 String street = streets.getOrDefault(
                         link.path("from").asText(), streets.get(link.path("to").asText()));
                 if (street != null && !link.has("name")) {
-                    link.put(
-                            "name",
-                            wording(link.path("roadClass").asText()) + (hop == 0 ? " off " : " near ") + street);
+                    link.put("name", wording(link, hop) + street);
                     reach(further, link, street);
                 }
             }
@@ -53,7 +52,13 @@ final class SideRoads {
         }
     }
 
-    private static String wording(String roadClass) {
-        return roadClass.endsWith("_link") ? "Slip road" : roadClass.equals("service") ? "Service road" : "Road";
+    private static String wording(JsonNode link, int hop) {
+        String kind = link.path("kind").asText();
+        if (SpanTags.isStructure(kind)) {
+            return kind.equals(Link.BRIDGE) ? "Bridge near " : "Tunnel near ";
+        }
+        String roadClass = link.path("roadClass").asText();
+        return (roadClass.endsWith("_link") ? "Slip road" : roadClass.equals("service") ? "Service road" : "Road")
+                + (hop == 0 ? " off " : " near ");
     }
 }

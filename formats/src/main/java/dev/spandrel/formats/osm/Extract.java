@@ -30,7 +30,7 @@ final class Extract {
     static final long MAX_UNPACKED_BYTES = 1L << 30;
     static final int MAX_KEPT_NODES = 5_000_000;
 
-    /** Rivers only name bridges, so past this many of their nodes the rest are left out. */
+    /** StructureNames only name bridges, so past this many of their nodes the rest are left out. */
     private static final int MOST_WATER_NODES = 1_000_000;
 
     private static final Pattern LINK_ID = Pattern.compile("w(-?[0-9]{1,18})(?:#[0-9]+)?");

@@ -52,7 +52,7 @@ public final class OsmNetwork {
         }
         network.classes.report(source);
         ObjectNode written = network.writer.network("OpenStreetMap");
-        Rivers.nameBridges(written, network.extract);
+        StructureNames.complete(written, network.extract);
         return written;
     }
 

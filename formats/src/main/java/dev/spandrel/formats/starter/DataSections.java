@@ -197,6 +197,12 @@ public final class DataSections {
                 .orElse("");
     }
 
+    /** The name of the main file's folder; empty if its path has none. */
+    String folder() {
+        String[] steps = first.split("[/\\\\]", -1);
+        return steps.length < 2 ? "" : steps[steps.length - 2];
+    }
+
     boolean isTntp() {
         return of(Role.NETWORK).stream().anyMatch(path -> files.open(path).format() == Format.TNTP_NETWORK);
     }
@@ -207,6 +213,11 @@ public final class DataSections {
         if (isTntp()) {
             marks.assumedByReader(
                     "time-unit", "The network file's times are taken for minutes", "network.links[*].minutes");
+        }
+        if (of(Role.ASSETS).stream().anyMatch(path -> files.open(path).format().isOsm())) {
+            marks.floorAreas(held.assets().stream()
+                    .filter(asset -> asset.id().matches("[wr]-?[0-9]+") && asset.squareMetres() != null)
+                    .toList());
         }
         if (!of(Role.DEMAND).isEmpty()) {
             marks.placeholder("demand.scale", "1");

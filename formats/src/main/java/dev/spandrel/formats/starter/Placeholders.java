@@ -10,8 +10,6 @@ import dev.spandrel.formats.Reading;
 import dev.spandrel.formats.geo.internal.NetworkIndex;
 import dev.spandrel.formats.input.DataFiles;
 import dev.spandrel.formats.starter.StarterTypes.Form;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 
 /** The part of a starter study that no file gives: round figures that make it run, each marked for replacing. */
@@ -21,8 +19,13 @@ public final class Placeholders {
     /** With fewer of its links counted, a network gets generated trips too, fitted to the counts. */
     private static final double WELL_COUNTED = 0.8;
 
-    private static final double CREW_COST_PER_LINK = 20;
-    private static final double LEAST_CREW_COST = 5000;
+    /** A made-up measure would head the plan, so this one is only shown. */
+    private static final String EXAMPLE_MEASURE = """
+            # What you could do, and what it costs. For example:
+            # measures:
+            #   - {id: crews, name: Repair crews on call, cost: {annual: 50000}, reduces: [{by: 0.2, loss: disruption}]}
+
+            """;
 
     private final Study held;
     private final DataSections data;
@@ -58,15 +61,19 @@ public final class Placeholders {
                 id: %s
                 name: %s
 
-                settings:
-                  currency: USD  # of the figures below; changing it converts nothing
-
                 """.formatted(Json.write(id), Json.write(name));
     }
 
     public String yaml() {
         StarterSources all = marks.copy();
-        StringBuilder yaml = new StringBuilder();
+        StringBuilder yaml =
+                new StringBuilder("settings:\n  currency: USD  # of the figures below; changing it converts nothing\n");
+        // Estimated trips are short and local, and most can be put off.
+        yaml.append(
+                generatesTrips()
+                        ? "  lostTripCost: " + all.placeholder("settings.lostTripCost", "30")
+                                + "  # PLACEHOLDER: for a trip that has no route\n\n"
+                        : "\n");
         if (generatesTrips()) {
             yaml.append("""
                     # Your files have no trips, so they are estimated from the roads, and fitted to any counts. See docs/traffic.md.
@@ -88,10 +95,8 @@ public final class Placeholders {
         if (!data.names(Section.CAP_RULES)) {
             yaml.append(madeUp ? weatherRule(types, all) : maps.capRule(all));
         }
-        if (!data.names(Section.MEASURES)
-                && !held.network().links().isEmpty()
-                && (maps.isEmpty() || !maps.onlyEvents())) {
-            yaml.append(measure(all));
+        if (!data.names(Section.MEASURES)) {
+            yaml.append(EXAMPLE_MEASURE);
         }
         return (yaml + all.yaml()).stripTrailing() + "\n";
     }
@@ -144,18 +149,5 @@ public final class Placeholders {
                   - {id: warning, %s, severities: [Severe, Extreme], threat: %s, factor: %s}  # PLACEHOLDER
 
                 """.formatted(match, threat, marks.placeholder("capRules[warning].factor", "20"));
-    }
-
-    private String measure(StarterSources marks) {
-        String annual = new BigDecimal(Math.max(
-                        LEAST_CREW_COST,
-                        CREW_COST_PER_LINK * held.network().links().size()))
-                .round(new MathContext(1))
-                .toPlainString();
-        return "measures:\n  - id: rapid-repair\n    name: \"Example: repair crews on call\"\n"
-                + marks.line("measures[rapid-repair]", "cost", "{annual: " + annual + "}", "")
-                + "    reduces: [{by: "
-                + marks.placeholder("measures[rapid-repair].reduces[0].by", "{dist: uniform, min: 0.05, max: 0.35}")
-                + ", loss: disruption}]  # PLACEHOLDER: how much sooner roads reopen\n\n";
     }
 }

@@ -46,7 +46,7 @@ public record Starter(String yaml, Study study) {
         JsonNode document = Documents.parse(NAME, "format: 1\n" + data.yaml(), first.faults());
         FileResolver.resolve(document, null, files.again(), first);
         Study held = Studies.readFragment(document, first.faults());
-        StudyName name = StudyName.of(data.name(), data.town(), held);
+        StudyName name = StudyName.of(data.name(), data.town(), data.folder(), held);
         StarterSources marks = new StarterSources();
         data.mark(held, marks);
         String yaml = Placeholders.heading(name.id(), name.name())

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,7 +73,16 @@ final class StarterJourneys {
                 id = "from-" + side + "-" + n;
             }
             yaml.append("  - {id: " + id + ", name: "
-                    + Json.write(street(origin) + (placed ? " (" + side + ")" : "") + " to " + hub.name()) + ", from: "
+                    + Json.write(street(origin)
+                            + (placed
+                                    ? String.format(
+                                            Locale.ROOT,
+                                            " (%.1f km %s)",
+                                            index.system().metres(position(hub.node()), position(origin)) / 1000,
+                                            side)
+                                    : "")
+                            + " to " + hub.name())
+                    + ", from: "
                     + Json.write(origin) + ", to: " + Json.write(hub.node()) + "}\n");
         }
         return yaml + "\n";

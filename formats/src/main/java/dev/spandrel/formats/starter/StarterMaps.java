@@ -157,10 +157,6 @@ final class StarterMaps {
                         .collect(Collectors.joining("", "events:\n", "\n"));
     }
 
-    boolean onlyEvents() {
-        return rasters.isEmpty();
-    }
-
     String capRule(StarterSources marks) {
         return hasFlood() ? Placeholders.capRule("events: [flood]", FLOOD + "-maps", marks) : "";
     }

@@ -1,6 +1,8 @@
 package dev.spandrel.formats.starter;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.spandrel.contracts.Json;
+import dev.spandrel.contracts.study.Asset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Map;
 final class StarterSources {
     private final List<String> placeholders = new ArrayList<>();
     private final List<String> published = new ArrayList<>();
+    private final List<Asset> outlined = new ArrayList<>();
     private final Map<String, List<String>> assumed = new LinkedHashMap<>();
 
     /** Returns the value, which is in YAML's flow form. */
@@ -36,11 +39,17 @@ final class StarterSources {
         assumed.put("  - id: " + id + "\n    basis: placeholder\n    note: " + note + "\n", List.of(paths));
     }
 
+    /** For places whose floor area was estimated from an outline on the map. */
+    void floorAreas(List<Asset> places) {
+        outlined.addAll(places);
+    }
+
     StarterSources copy() {
         StarterSources copy = new StarterSources();
         copy.placeholders.addAll(placeholders);
         copy.published.addAll(published);
         copy.assumed.putAll(assumed);
+        copy.outlined.addAll(outlined);
         return copy;
     }
 
@@ -59,6 +68,14 @@ final class StarterSources {
                         inputs:
                     """);
             published.forEach(yaml::append);
+        }
+        if (!outlined.isEmpty()) {
+            ArrayNode areas = Json.array();
+            outlined.forEach(
+                    place -> areas.addObject().put("id", place.id()).put("squareMetres", place.squareMetres()));
+            yaml.append(
+                    "  - id: floor-areas\n    basis: placeholder\n    note: Estimated from the outline on the map\n    inputs:\n      assets: "
+                            + Json.write(areas) + "\n");
         }
         assumed.forEach((head, paths) -> yaml.append(head + "    covers: " + Json.write(paths) + "\n"));
         return yaml.isEmpty()

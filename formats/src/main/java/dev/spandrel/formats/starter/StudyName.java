@@ -18,20 +18,22 @@ import java.util.zip.CRC32;
 record StudyName(String id, String name) {
     private static final int MOST_LETTERS = 60;
 
-    /** What exports and layers are called whatever their town. */
+    /** What exports, layers and folders are called whatever their town. */
     private static final Pattern GENERIC = Pattern.compile(
-            "(?i)(map|export|extract|data|study|starter study|roads?|streets?|network|links?|edges|lines|planet|assets|bridges|.)([ _-]*\\(?[0-9][0-9.,_ -]*\\)?)?");
+            "(?i)(map|export|extract|data|study|starter study|roads?|streets?|network|links?|edges|lines|planet|assets|bridges|downloads|desktop|documents|gis|osm|inputs?|te?mp|\\.\\.|.)([ _-]*\\(?[0-9][0-9.,_ -]*\\)?)?");
 
-    /** The stem is the main file's name, and the town is the one that the file names, if any. */
-    static StudyName of(String stem, String town, Study held) {
-        boolean generic = GENERIC.matcher(stem).matches();
+    /** The first of these names that says where it is: the main file's, that of the town in it, and its folder's. */
+    static StudyName of(String file, String town, String folder, Study held) {
+        String stem = !isGeneric(file) ? file : !town.isEmpty() ? town : isGeneric(folder) ? file : folder;
         String plain = stem.replaceFirst("-latest$", "").replace('_', ' ');
-        String name = generic && !town.isEmpty()
-                ? town
-                : plain.isBlank() ? stem : Character.toUpperCase(plain.charAt(0)) + plain.substring(1);
+        String name = plain.isBlank() ? stem : Character.toUpperCase(plain.charAt(0)) + plain.substring(1);
         String id = slug(name);
-        boolean distinct = (!generic || !town.isEmpty()) && !id.equals("study");
+        boolean distinct = !isGeneric(stem) && !id.equals("study");
         return new StudyName(distinct ? id : id + "-" + place(held), name);
+    }
+
+    private static boolean isGeneric(String name) {
+        return name.isBlank() || GENERIC.matcher(name).matches();
     }
 
     static String slug(String name) {

@@ -20,6 +20,8 @@ const LISTS = [
   ['measures', 'Measures'],
 ] as const;
 
+const HEADER_BYTES = 4096;
+
 function chosenFiles(entries: Entries): { files: File[]; body: FormData } {
   const files = entries.list<File>('files');
   if (!files.length) entries.refuse('files', 'Choose at least one file.');
@@ -38,6 +40,15 @@ async function contents(id: string): Promise<Content> {
     ${facts(counts.flatMap(([title, length]): [string, Content][] => (length ? [[title, number(length)]] : [])))}`;
 }
 
+/** The id that a study's file gives, or else one from the name of the main file. It is never one that is taken. */
+async function suggestedId(files: File[]): Promise<string> {
+  const study = files.find(({ name }) => /\.ya?ml$/i.test(name));
+  const own = study && /^id: *["']?([A-Za-z0-9][\w.-]*)/m.exec(await study.slice(0, HEADER_BYTES).text())?.[1];
+  if (own && !store.studies.some(({ id }) => id === own)) return own;
+  const main = study ?? files.find(({ name }) => !/\.(tiff?|asc|prj|xml)$/i.test(name)) ?? files[0];
+  return freshId(own ?? main?.name.replace(/\..*/, '') ?? '', store.studies);
+}
+
 export function startStudy(): void {
   openForm({
     title: 'Start a study',
@@ -49,22 +60,19 @@ export function startStudy(): void {
         name: 'files',
         label: 'Files',
         kind: 'files',
-        hint: 'YAML, JSON, OpenStreetMap, GMNS, TNTP, GeoJSON, the National Bridge Inventory, CSV or XLSX.',
+        hint: 'YAML, JSON, OpenStreetMap, GMNS, TNTP, GIS layers, the National Bridge Inventory, CSV, XLSX, and hazard maps named like flood-rp100.tif.',
       },
       {
         name: 'id',
         label: 'Id (optional)',
-        hint: 'Its name in addresses and commands. Without one, it is named after the first file.',
+        hint: 'Its name in addresses and commands. Without one, it takes the study’s own id or the main file’s name. It replaces no other study.',
       },
     ],
     verb: () => 'Start the study',
     run: async (entries) => {
-      const {
-        files: [first],
-        body,
-      } = chosenFiles(entries);
-      if (!first) return undefined;
-      const id = entries.text('id') || freshId(first.name.replace(/\..*/, ''), store.studies);
+      const { files, body } = chosenFiles(entries);
+      if (!files.length) return undefined;
+      const id = entries.text('id') || (await suggestedId(files));
       let accepted: Accepted;
       try {
         accepted = await send<Accepted>('PUT', address(studyPath(id)), body, { 'If-None-Match': '*' });

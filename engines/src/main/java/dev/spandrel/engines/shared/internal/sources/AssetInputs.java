@@ -3,18 +3,22 @@ package dev.spandrel.engines.shared.internal.sources;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.spandrel.contracts.study.Asset;
 import dev.spandrel.contracts.study.AssetFragility;
+import dev.spandrel.contracts.study.Link;
 import dev.spandrel.contracts.study.Provenance;
 import dev.spandrel.contracts.study.Provenance.Layer;
 import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.contracts.study.Threat;
 import dev.spandrel.contracts.study.Uncertain;
+import dev.spandrel.contracts.study.UnitRates;
 import dev.spandrel.engines.shared.internal.scenario.DamageState;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Traces assets' figures to where they are written. Each input is one object, however many assets inherit it. */
@@ -29,7 +33,11 @@ public final class AssetInputs {
     private final Map<List<Object>, ScenarioInputs> shared = new HashMap<>();
     private final Map<List<String>, Boolean> marked = new HashMap<>();
 
+    private final List<Link> links;
+    private final Map<String, Link> linksById = new HashMap<>();
+
     private AssetInputs(Study study) {
+        links = study.topology().links();
         provenance = Provenance.of(study);
         assets = study.assets();
     }
@@ -70,12 +78,31 @@ public final class AssetInputs {
     private synchronized ScenarioInputs trace(Asset asset, @Nullable Threat threat, List<Object> kind, String level) {
         List<Layer> layers = provenance.items(asset);
         boolean listed = !layers.isEmpty() && layers.get(0).section() == Section.ASSETS;
+        Set<String> uncounted = uncounted(asset);
         List<Object> key = List.of(
+                uncounted,
                 listed,
                 listed ? asset.id() : String.valueOf(asset.type()),
                 kind,
                 asset.byLevel().containsKey(level) ? level : "");
-        return shared.computeIfAbsent(key, unseen -> new Trace(asset, layers, level).of(threat));
+        return shared.computeIfAbsent(key, unseen -> new Trace(asset, layers, level, uncounted).of(threat));
+    }
+
+    /** The keys of {@code usualTraffic} that the asset's occupants come from: those of its links with no count. */
+    private Set<String> uncounted(Asset asset) {
+        UnitRates rates = asset.rates();
+        if (rates == null || rates.usualTraffic().isEmpty() || asset.dailyTraffic() != null || asset.links() == null) {
+            return Set.of();
+        }
+        if (linksById.isEmpty()) {
+            links.forEach(link -> linksById.put(link.id(), link));
+        }
+        return asset.links().stream()
+                .map(linksById::get)
+                .filter(link -> link != null && link.dailyTraffic() == null)
+                .map(link -> String.valueOf(link.roadClass()))
+                .map(roadClass -> rates.usualTraffic().containsKey(roadClass) ? roadClass : "other")
+                .collect(Collectors.toSet());
     }
 
     /** One asset at one level. */
@@ -84,8 +111,10 @@ public final class AssetInputs {
         private final Asset asset;
         private final List<Layer> layers;
         private final String level;
+        private final Set<String> uncounted;
 
-        Trace(Asset asset, List<Layer> layers, String level) {
+        Trace(Asset asset, List<Layer> layers, String level, Set<String> uncounted) {
+            this.uncounted = uncounted;
             this.asset = asset;
             this.layers = layers;
             this.level = level;
@@ -184,7 +213,9 @@ public final class AssetInputs {
             }
             List<StudyInput> found = new ArrayList<>(linear("rates", key));
             if (key.equals("occupantsPerVehicle")) {
-                found.addAll(placeholders("rates", "usualTraffic"));
+                uncounted.stream()
+                        .sorted()
+                        .forEach(roadClass -> found.addAll(placeholders("rates", "usualTraffic", roadClass)));
             }
             SIZES.forEach(size -> found.addAll(placeholders(size)));
             return found;

@@ -16,16 +16,13 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** Tells apart the bridges of one road, which all have its name, by the water that each crosses. */
-final class Rivers {
+/** Tells a bridge or a tunnel apart from the road whose name it has, and one bridge from the next by the water that it crosses. */
+final class StructureNames {
     private record Reach(String name, LineString course) {}
 
-    private Rivers() {}
+    private StructureNames() {}
 
-    static void nameBridges(ObjectNode network, Extract extract) {
-        if (extract.waters().isEmpty()) {
-            return;
-        }
+    static void complete(ObjectNode network, Extract extract) {
         STRtree reaches = new STRtree();
         for (Extract.Water water : extract.waters()) {
             Coordinate[] points = extract.positions(water.nodes());
@@ -37,23 +34,28 @@ final class Rivers {
         Map<String, Coordinate> nodes = new HashMap<>();
         network.path("nodes")
                 .forEach(node -> nodes.put(node.path("id").asText(), CoordinateSystem.DEGREES.position(node)));
-        Map<String, List<ObjectNode>> bridges = new HashMap<>();
+        Map<String, List<ObjectNode>> structures = new HashMap<>();
         for (JsonNode item : network.path("links")) {
-            if (item instanceof ObjectNode link && link.path("kind").asText().equals(Link.BRIDGE)) {
-                bridges.computeIfAbsent(
+            if (item instanceof ObjectNode link
+                    && SpanTags.isStructure(link.path("kind").asText())) {
+                structures
+                        .computeIfAbsent(
                                 link.path("partOf").asText(link.path("id").asText()), key -> new ArrayList<>())
                         .add(link);
             }
         }
-        for (List<ObjectNode> links : bridges.values()) {
-            links.stream()
+        for (List<ObjectNode> links : structures.values()) {
+            String over = links.stream()
+                    .filter(link -> link.path("kind").asText().equals(Link.BRIDGE))
                     .map(link -> NetworkIndex.course(
                             NetworkIndex.drawn(link),
                             nodes.get(link.path("from").asText()),
                             nodes.get(link.path("to").asText())))
                     .flatMap(course -> crossed(CoordinateSystem.SHAPES.createLineString(course), reaches))
                     .min(Comparator.naturalOrder())
-                    .ifPresent(river -> links.forEach(link -> name(link, river, extract)));
+                    .map(river -> " over " + river)
+                    .orElse("");
+            links.forEach(link -> name(link, over, extract));
         }
     }
 
@@ -63,14 +65,16 @@ final class Rivers {
         return near.stream().filter(reach -> reach.course().intersects(deck)).map(Reach::name);
     }
 
-    /** A bridge with a name of its own keeps it. */
-    private static void name(ObjectNode link, String river, Extract extract) {
+    /** One with a name of its own keeps it. */
+    private static void name(ObjectNode link, String over, Extract extract) {
         String name = link.path("name").asText("");
         Extract.Road way = extract.roadOf(link.path("id").asText());
-        if (name.isEmpty() || name.startsWith("Bridge near ")) {
-            link.put("name", "Bridge over " + river + name.replaceFirst("^Bridge", ""));
+        if (name.isEmpty() || name.matches("(?s)(Bridge|Tunnel) near .*")) {
+            if (!over.isEmpty()) {
+                link.put("name", "Bridge" + over + name.replaceFirst("^Bridge", ""));
+            }
         } else if (way != null && way.span().ownName().isEmpty() && !SpanTags.namesStructure(name)) {
-            link.put("name", name + " bridge over " + river);
+            link.put("name", name + " " + link.path("kind").asText() + over);
         }
     }
 }
