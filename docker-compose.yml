@@ -4,9 +4,16 @@ version: "2.4"
 x-environment: &environment
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
   QUARKUS_MONGODB_CONNECTION_STRING: mongodb://spandrel:${MONGO_PASSWORD:?set it, in letters and digits}@mongo:27017/?authSource=admin
+  # A setting with no value here is passed on from the shell or from .env, if it is set there.
+  SPANDREL_WORKERS:
+
+x-service: &service
+  restart: unless-stopped
+  logging: {driver: json-file, options: {max-size: 20m, max-file: "3"}}
 
 x-stage: &stage
-  restart: unless-stopped
+  <<: *service
+  mem_limit: ${SPANDREL_STAGE_MEMORY:-2g}
   environment: *environment
   networks: [inside]
   depends_on:
@@ -15,8 +22,9 @@ x-stage: &stage
 
 services:
   gateway:
+    <<: *service
     build: {context: ., dockerfile: infra/Dockerfile, args: {SERVICE: gateway}}
-    restart: unless-stopped
+    mem_limit: ${SPANDREL_GATEWAY_MEMORY:-3g}
     ports: ["127.0.0.1:8080:8080"]
     networks: [inside, default]
     environment:
@@ -25,6 +33,26 @@ services:
       QUARKUS_DATASOURCE_USERNAME: spandrel
       QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?set it}
       SPANDREL_ADMIN_TOKEN: ${SPANDREL_ADMIN_TOKEN:?set it, to 24 random characters or more}
+      SPANDREL_PUBLIC_URL:
+      SPANDREL_OIDC_ISSUER:
+      SPANDREL_OIDC_AUDIENCE:
+      SPANDREL_OIDC_CLIENT_ID:
+      SPANDREL_OIDC_CLIENT_SECRET:
+      SPANDREL_OIDC_SCOPES:
+      SPANDREL_TILES_URL:
+      SPANDREL_TILES_ATTRIBUTION:
+      SPANDREL_WHAT_IFS:
+      SPANDREL_KEEP_RESULTS:
+      SPANDREL_SWEEP_EVERY:
+      SPANDREL_READINGS_KEEP:
+      SPANDREL_DELIVERY_HOSTS:
+      SPANDREL_DELIVERY_MAIL_DOMAINS:
+      SPANDREL_DELIVERY_SMTP_HOST:
+      SPANDREL_DELIVERY_SMTP_PORT:
+      SPANDREL_DELIVERY_SMTP_FROM:
+      SPANDREL_DELIVERY_SMTP_SECURITY:
+      SPANDREL_DELIVERY_SMTP_USERNAME:
+      SPANDREL_DELIVERY_SMTP_PASSWORD:
     depends_on:
       kafka: {condition: service_healthy}
       mongo: {condition: service_healthy}
@@ -44,14 +72,18 @@ services:
     build: {context: ., dockerfile: infra/Dockerfile, args: {SERVICE: decision}}
 
   kafka:
+    <<: *service
     image: apache/kafka:4.1.2
-    restart: unless-stopped
+    hostname: kafka
+    # The broker's heap is 1 GB, and the health check starts a second JVM.
+    mem_limit: 2g
     networks: [inside]
     volumes: ["kafka:/var/lib/kafka/data"]
     environment:
       KAFKA_NODE_ID: 1
       KAFKA_PROCESS_ROLES: broker,controller
       KAFKA_LISTENERS: PLAINTEXT://:9092,CONTROLLER://:9093
+      KAFKA_LISTENER_SECURITY_PROTOCOL_MAP: PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT
       KAFKA_ADVERTISED_LISTENERS: PLAINTEXT://kafka:9092
       KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
       KAFKA_CONTROLLER_QUORUM_VOTERS: 1@kafka:9093
@@ -67,8 +99,12 @@ services:
       retries: 10
 
   postgres:
+    <<: *service
+    # From 18 on, the image keeps its data under another path.
     image: postgres:17
-    restart: unless-stopped
+    mem_limit: 1g
+    shm_size: 256m
+    stop_grace_period: 1m
     networks: [inside]
     volumes: ["postgres:/var/lib/postgresql/data"]
     environment:
@@ -80,15 +116,19 @@ services:
       retries: 20
 
   mongo:
-    image: mongo:8.0
-    restart: unless-stopped
+    <<: *service
+    # MongoDB 8 crashes or refuses to start on Linux 6.19 to 7.0.13, and some of its builds on later kernels (SERVER-121912).
+    image: mongo:7.0
+    command: [--wiredTigerCacheSizeGB, "0.5"]
+    mem_limit: 1536m
     networks: [inside]
-    volumes: ["mongo:/data/db"]
+    volumes: ["results:/data/db", "results-config:/data/configdb"]
     environment:
       MONGO_INITDB_ROOT_USERNAME: spandrel
       MONGO_INITDB_ROOT_PASSWORD: ${MONGO_PASSWORD:?set it, in letters and digits}
     healthcheck:
-      test: [CMD, mongosh, --quiet, --eval, "db.runCommand({ping: 1})"]
+      # By name, as the server that first makes the account listens on loopback alone.
+      test: [CMD, mongosh, --host, mongo, --quiet, --eval, "db.runCommand({ping: 1})"]
       interval: 10s
       retries: 20
 
@@ -98,4 +138,5 @@ networks:
 volumes:
   kafka:
   postgres:
-  mongo:
+  results:
+  results-config:
