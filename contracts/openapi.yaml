@@ -58,6 +58,23 @@ components:
           type: boolean
         message:
           type: string
+    AlertHeadline:
+      type: object
+      properties:
+        number:
+          type: integer
+          format: int64
+        severity:
+          $ref: "#/components/schemas/Severity"
+        title:
+          type: string
+        subject:
+          type: string
+        count:
+          type: integer
+          format: int32
+        acknowledged:
+          type: boolean
     AlertItem:
       type: object
       properties:
@@ -444,6 +461,8 @@ components:
           type: string
         revokedAt:
           type: string
+        expiresAt:
+          type: string
     InputItem:
       type: object
       properties:
@@ -617,6 +636,14 @@ components:
           type: array
           items:
             type: string
+    RiskPoint:
+      type: object
+      properties:
+        time:
+          type: string
+        risk:
+          type: number
+          format: double
     Series:
       type: object
       properties:
@@ -718,6 +745,33 @@ components:
           type: array
           items:
             type: string
+    StudyOverview:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        currency:
+          type: string
+        current:
+          type: boolean
+        status:
+          $ref: "#/components/schemas/Status"
+        risk:
+          type: number
+          format: double
+        placeholderShare:
+          type: number
+          format: double
+        trend:
+          type: array
+          items:
+            $ref: "#/components/schemas/RiskPoint"
+        alerts:
+          type: array
+          items:
+            $ref: "#/components/schemas/AlertHeadline"
     Thresholds:
       type: object
       properties:
@@ -863,9 +917,32 @@ paths:
       - Gauge Resource
       security:
       - token: []
+  /api/overview:
+    get:
+      summary: "The token's studies, each with its risk, its trend over 30 days, its\
+        \ active alerts and its status"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/StudyOverview"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Overview Resource
+      security:
+      - token: []
   /api/session:
     delete:
-      summary: Sign a browser out
+      summary: Sign a browser out; `next` is where it then signs out of the identity
+        provider
       responses:
         "200":
           description: OK
@@ -920,6 +997,7 @@ paths:
   /api/studies:
     get:
       summary: List the studies that the token is for
+      description: Each has its status.
       responses:
         "200":
           description: OK
@@ -993,6 +1071,7 @@ paths:
     get:
       summary: The study as one document that loads back unchanged; the ETag names
         its revision
+      description: "`omit=network,demand` leaves sections out."
       parameters:
       - name: id
         in: path
@@ -1024,6 +1103,7 @@ paths:
       - token: []
     delete:
       summary: Delete a study with its history
+      description: It also cancels its what-ifs.
       parameters:
       - name: id
         in: path
@@ -1108,6 +1188,7 @@ paths:
   /api/studies/{id}/active-alerts:
     get:
       summary: "List the alerts that have not cleared, the worst first"
+      description: With the `revision` that was judged last.
       parameters:
       - name: id
         in: path
@@ -1133,6 +1214,7 @@ paths:
   /api/studies/{id}/active-alerts/{number}/acknowledge:
     post:
       summary: Acknowledge an alert. It stays active
+      description: Takes a `note`. 409 once it has cleared.
       parameters:
       - name: id
         in: path
@@ -1170,6 +1252,7 @@ paths:
   /api/studies/{id}/active-alerts/{number}/assign:
     post:
       summary: Assign an alert to someone
+      description: Takes `to` and a `note`. 409 once it has cleared.
       parameters:
       - name: id
         in: path
@@ -1208,6 +1291,7 @@ paths:
     post:
       summary: "Clear an alert by accepting the present state, with a note that says\
         \ why"
+      description: 409 once it has cleared.
       parameters:
       - name: id
         in: path
@@ -1337,6 +1421,8 @@ paths:
     get:
       summary: "The inputs that differ and the figures that moved most: between two\
         \ revisions, or under a what-if"
+      description: "Up to 200 inputs, the ten largest movements of each figure, and\
+        \ every line crossed."
       parameters:
       - name: id
         in: path
@@ -1378,6 +1464,7 @@ paths:
   /api/studies/{id}/cleared-alerts:
     get:
       summary: "List the alerts that have cleared, newest first"
+      description: "50 by default, and 200 at most."
       parameters:
       - name: id
         in: path
@@ -1465,6 +1552,7 @@ paths:
     get:
       summary: "Some `fields` of one table as columns, in chunks, without the chunks\
         \ that are `known`"
+      description: A chunk has about a thousand rows. Dots join the known keys.
       parameters:
       - name: id
         in: path
@@ -1521,6 +1609,7 @@ paths:
   /api/studies/{id}/deliveries:
     get:
       summary: "Read the log of deliveries, newest first"
+      description: "100 by default, and 1,000 at most."
       parameters:
       - name: id
         in: path
@@ -1677,6 +1766,7 @@ paths:
     get:
       summary: "The positions of the links, assets and journeys behind some results,\
         \ in a compact form"
+      description: No closure changes it.
       parameters:
       - name: id
         in: path
@@ -1823,6 +1913,7 @@ paths:
   /api/studies/{id}/hazard-maps/{key}/{z}/{x}/{y}.png:
     get:
       summary: "One web Mercator tile of a hazard map, in the colours of its legend"
+      description: A tile that spans over 64 million cells is drawn coarsely.
       parameters:
       - name: id
         in: path
@@ -1877,6 +1968,8 @@ paths:
     get:
       summary: "The study behind some results, with a what-if's change merged in,\
         \ and its network in brief"
+      description: "It has `closedLinks`, the links that share an asset (`assetLinks`)\
+        \ and the digest of the `network`, whose `links` are left out if that is `knownNetwork`."
       parameters:
       - name: id
         in: path
@@ -2083,6 +2176,8 @@ paths:
     get:
       summary: "The links, assets, journeys and threat areas behind some results,\
         \ as GeoJSON; `layers` picks some"
+      description: "The layers are link, asset, journey, threat and alert. It has\
+        \ an `attribution` if one is due."
       parameters:
       - name: id
         in: path
@@ -2220,6 +2315,8 @@ paths:
     get:
       summary: "One sensor's readings, with the mean, least and greatest of each stretch\
         \ of time"
+      description: "By default 500 points, of the 7 days up to the latest reading.\
+        \ A point has the `time` of its last reading."
       parameters:
       - name: id
         in: path
@@ -2260,6 +2357,8 @@ paths:
       - token: []
     post:
       summary: "Send readings: a table, JSON, a USGS answer or Campbell TOA5"
+      description: "202 `{accepted, rejected, faults, warnings, notes, revision}`;\
+        \ refused like a faulty change if all are rejected."
       parameters:
       - name: id
         in: path
@@ -2356,6 +2455,7 @@ paths:
     get:
       summary: "The latest complete results, those of one revision, or those of a\
         \ what-if; `tables` picks some"
+      description: "With `revision`, `at`, `cause`, `status` and `warnings`."
       parameters:
       - name: id
         in: path
@@ -2402,6 +2502,7 @@ paths:
     get:
       summary: "One table as json, csv or geojson (`format`), with `filter`, `search`,\
         \ `sort`, `offset` and `limit`"
+      description: "JSON is `{revision, status, total, fields, rows}`."
       parameters:
       - name: id
         in: path
@@ -2450,6 +2551,7 @@ paths:
   /api/studies/{id}/revisions:
     get:
       summary: "Who changed the study, when and why; newest first"
+      description: "10,000 at most."
       parameters:
       - name: id
         in: path
@@ -2634,6 +2736,8 @@ paths:
   /api/studies/{id}/trends:
     get:
       summary: "Read the figures of the study, or of one asset, over time"
+      description: "Beyond `points` (500), it keeps the first, the last and the largest\
+        \ move of each run."
       parameters:
       - name: id
         in: path
@@ -2731,7 +2835,9 @@ paths:
       - token: []
   /api/tokens:
     post:
-      summary: "Make a token from {name, role, studies}"
+      summary: "Make a token from {name, role, studies, expires}"
+      description: "`expires` is a span such as 90d, a day or a time; without it the\
+        \ token never expires."
       requestBody:
         content:
           application/octet-stream:

@@ -29,6 +29,13 @@ final class TokenCommand extends ClientCommand {
     @Nullable
     List<String> studies;
 
+    @Option(
+            names = "--expires",
+            paramLabel = "WHEN",
+            description = "After a span such as 12h or 90d, at the end of a day in UTC, or at a time (default: never).")
+    @Nullable
+    String expires;
+
     @Option(names = "--list", description = "List the tokens.")
     boolean list;
 
@@ -41,12 +48,15 @@ final class TokenCommand extends ClientCommand {
         if (Stream.of(list, revoke != null, role != null).filter(given -> given).count() != 1) {
             throw Spandrel.badOption("--role", "give one of --role, --list and --revoke");
         }
+        if (expires != null && role == null) {
+            throw Spandrel.badOption("--expires", "is for a new token, so give --role too");
+        }
         if (list) {
             JsonNode tokens = connection.get(PATH);
             tokens.valueStream()
                     .filter(token -> !token.hasNonNull("studies"))
                     .forEach(token -> ((ObjectNode) token).put("studies", "all"));
-            terminal.printTable(List.of("id", "name", "role", "studies", "madeAt", "revokedAt"), tokens);
+            terminal.printTable(List.of("id", "name", "role", "studies", "madeAt", "expiresAt", "revokedAt"), tokens);
         } else if (revoke != null) {
             connection.json(
                     connection.request(PATH + "/" + Connection.encode(revoke)).DELETE());
@@ -55,7 +65,13 @@ final class TokenCommand extends ClientCommand {
                     .put("name", name != null ? name : role)
                     .put("role", role)
                     .putPOJO("studies", studies);
+            if (expires != null) {
+                request.put("expires", expires);
+            }
             JsonNode made = connection.send("POST", PATH, "application/json", Json.MAPPER.writeValueAsBytes(request));
+            if (made.hasNonNull("expiresAt")) {
+                terminal.err().println("It expires at " + made.path("expiresAt").asText());
+            }
             terminal.err().println("Its id, for --revoke, is " + made.path("id").asText());
             terminal.out().println(made.path("token").asText());
         }

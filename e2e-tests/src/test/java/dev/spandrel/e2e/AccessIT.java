@@ -12,6 +12,8 @@ import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.Signature;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
@@ -45,7 +47,8 @@ class AccessIT {
             assertThat(PLATFORM.as("wrong").request(method, path).statusCode())
                     .as(what)
                     .isEqualTo(401);
-            if (!Set.of("/api/session", "/api/studies", "/api/metrics").contains(route)) {
+            if (!Set.of("/api/session", "/api/studies", "/api/overview", "/api/metrics")
+                    .contains(route)) {
                 assertThat(PLATFORM.as(stranger)
                                 .body("{}")
                                 .request(method, path)
@@ -63,6 +66,8 @@ class AccessIT {
             }
         }));
         assertThat(PLATFORM.as(viewer).get("/api/studies").jsonPath().<String>getList("id"))
+                .containsExactly(study.id());
+        assertThat(PLATFORM.as(viewer).get("/api/overview").jsonPath().<String>getList("id"))
                 .containsExactly(study.id());
         PLATFORM.as(viewer).get(study.path("/results")).then().statusCode(200);
         PLATFORM.anonymous().get("/q/metrics").then().statusCode(401);
@@ -100,6 +105,28 @@ class AccessIT {
         assertThat(PLATFORM.cli("token", "--list").ok()).contains("Night shift").doesNotContain(token);
         assertThat(Files.getPosixFilePermissions(PLATFORM.data().resolve("admin-token")))
                 .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    }
+
+    @Test
+    void anExpiredTokenStopsAtOnceAndItsStreamEnds() throws Exception {
+        LiveStudy study = PLATFORM.load("expiring", "stewart-bridge");
+        Cli made = PLATFORM.cli("token", "--name", "Contractor", "--role", "viewer", "--expires", "90d");
+        String token = made.ok().strip();
+        String id = made.err().strip().replaceFirst("(?s).* ", "");
+        Instant expiry =
+                Instant.parse(PLATFORM.admin().get("/api/tokens").path("find { it.id == '%s' }.expiresAt", id));
+        assertThat(Duration.between(Instant.now(), expiry).toHours()).isEqualTo(90 * 24 - 1);
+        try (ServerEvents stream = new ServerEvents(PLATFORM, token, study.id(), null)) {
+            stream.awaitResults(1);
+            PLATFORM.sql("update token set expires_at = now() where id = '" + id + "'");
+            PLATFORM.as(token).get(study.path("")).then().statusCode(401);
+            await().atMost(Platform.PATIENCE).until(stream::hasEnded);
+        }
+        assertThat(PLATFORM.admin()
+                        .body("{name: late, role: viewer, expires: 2020-01-01}")
+                        .post("/api/tokens")
+                        .asString())
+                .contains("expires: must be in the future");
     }
 
     @Test

@@ -53,7 +53,10 @@ abstract class BrowserFixture {
         browser.onWebError(error -> mishaps.add(error.error()));
         browser.onRequest(request -> {
             if (request.url().endsWith("/x")
-                    || (request.url().startsWith("http") && !request.url().startsWith(platform.url()))) {
+                    || (request.url().startsWith("http")
+                            && !request.url().startsWith(platform.url())
+                            && !(request.isNavigationRequest()
+                                    && request.url().startsWith(Outside.SERVER.provider.pages)))) {
                 mishaps.add("a request for " + request.url());
             }
         });

@@ -20,6 +20,7 @@ final class Outside {
     final Map<String, String> pages = new ConcurrentHashMap<>();
     final RsaJsonWebKey key;
     final String url;
+    final IdentityProvider provider;
 
     private Outside() {
         try {
@@ -34,13 +35,12 @@ final class Outside {
                     out.write(String.valueOf(page).getBytes(UTF_8));
                 }
             });
+            provider = new IdentityProvider(server, url, key);
             server.start();
         } catch (IOException | JoseException e) {
             throw new IllegalStateException(e);
         }
-        pages.put(
-                "/.well-known/openid-configuration",
-                "{\"issuer\": \"%s\", \"jwks_uri\": \"%s/keys\"}".formatted(url, url));
+
         pages.put("/keys", new JsonWebKeySet(key).toJson());
     }
 
@@ -48,6 +48,10 @@ final class Outside {
         return Map.of(
                 "SPANDREL_OIDC_ISSUER",
                 url,
+                "SPANDREL_OIDC_CLIENT_ID",
+                IdentityProvider.CLIENT,
+                "SPANDREL_OIDC_CLIENT_SECRET",
+                IdentityProvider.SECRET,
                 "SPANDREL_FEEDS_WEATHER_URL",
                 url + "/feed",
                 "SPANDREL_FEEDS_WEATHER_STUDY",

@@ -7,4 +7,5 @@ import './styles/map.css';
 import './styles/forms.css';
 import './styles/inputs.css';
 import './styles/alerts.css';
+import './styles/organisation.css';
 import './shell/app';

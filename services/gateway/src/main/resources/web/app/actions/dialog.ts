@@ -157,7 +157,7 @@ class FormDialog extends PageElement {
 
   protected override render(): TemplateResult {
     return html`<dialog aria-labelledby="dialog-title" @close=${() => this.remove()}>
-      <h2 id="dialog-title">${this.outcome ? 'What was understood' : this.form.title}</h2>
+      <h2 id="dialog-title">${this.outcome ? (this.form.outcomeTitle ?? 'What was understood') : this.form.title}</h2>
       ${
         this.outcome
           ? html`<div class="fields">${this.outcome}</div>

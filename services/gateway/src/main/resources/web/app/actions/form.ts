@@ -44,6 +44,8 @@ export interface Form {
   verb: (values: Values) => string;
   /** For a form that is a change, and so can be tried as a what-if. */
   propose?: (entries: Entries) => Proposal;
+  /** The title above what `run` returns. */
+  outcomeTitle?: string;
   /** For any other form. What it returns is shown in place of the fields. */
   run?: (entries: Entries) => Promise<Content | undefined>;
   /** Opens the form that removes the item. */

@@ -11,6 +11,9 @@ export class Problem extends Error {
   }
 }
 
+/** Raised on the window when the gateway no longer knows the session. */
+export const SIGNED_OUT = 'spandrel-signed-out';
+
 export type Query = Record<string, string | number | undefined>;
 
 export function address(path: string, query: Query = {}): string {
@@ -47,6 +50,7 @@ export async function send<T>(
       `The gateway does not answer${body instanceof FormData ? ', or a file has changed since it was chosen' : ''}.`,
     );
   }
+  if (response.status === 401 && !extra.Authorization) dispatchEvent(new Event(SIGNED_OUT));
   if (!response.ok) {
     throw problemOf(response, text);
   }

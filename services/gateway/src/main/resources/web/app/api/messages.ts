@@ -17,6 +17,8 @@ export interface Tiles {
 export interface Session {
   name: string;
   role: 'viewer' | 'operator' | 'agency' | 'admin';
+  /** Null for all. */
+  studies?: string[] | null;
   writes: string[];
   tiles: Tiles | null;
 }

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { changeMenu, newStudyButton } from '../actions/menu';
-import { openStudy, viewOf } from '../state/route';
+import { go, openStudy, PAGES, viewOf } from '../state/route';
 import type { Snapshot } from '../state/snapshot';
 import { store } from '../state/store';
 import { PageElement } from '../ui/element';
@@ -24,6 +24,8 @@ import { tables } from '../views/tables';
 import { trends } from '../views/trends';
 import { signIn } from './sign-in';
 import { banners, statusLight } from './status';
+import { studiesPage } from './studies';
+import { managesTokens, tokensPage } from './tokens';
 
 const VIEWS: [id: string, title: string, draw: (snapshot: Snapshot) => Content][] = [
   ['overview', 'Overview', overview],
@@ -51,10 +53,10 @@ function studyChooser(): Content {
   const shared = (name: string) => studies.filter((other) => other.name === name).length > 1;
   const options = studies.map(({ id, name }) => [id, !name ? id : shared(name) ? `${name} (${id})` : name]);
   if (study && !studies.some(({ id }) => id === study)) options.push([study, study]);
+  if (!study) return nothing;
   const relist = () => void store.listStudies().catch(() => undefined);
-  return options.length
-    ? html`<span class="study" @focusin=${relist}>${select('Study', options, study, openStudy)}</span>`
-    : nothing;
+  return html`<a class="button quiet" href=${PAGES.studies}>All studies</a>
+    <span class="study" @focusin=${relist}>${select('Study', options, study, openStudy)}</span>`;
 }
 
 function account(): TemplateResult {
@@ -67,6 +69,7 @@ function account(): TemplateResult {
     </button>
     <div id="account" class="menu" popover>
       <p class="note">Signed in with the role ${store.session?.role}</p>
+      ${managesTokens() ? html`<button popovertarget="account" popovertargetaction="hide" @click=${() => go(PAGES.tokens)}>Manage tokens</button>` : nothing}
       <button @click=${toggleTheme}>${isDark() ? 'Light' : 'Dark'} theme</button>
       <button @click=${() => void store.signOut()}>Sign out</button>
     </div>`;
@@ -89,15 +92,21 @@ function navigation(): TemplateResult {
   </div>`;
 }
 
+/** The page on screen if no study is open. */
+const currentPage = () =>
+  store.route.view === 'tokens'
+    ? (['tokens', 'Tokens', tokensPage] as const)
+    : (['studies', 'Studies', studiesPage] as const);
+
+function pageNavigation(): Content {
+  const link = (id: keyof typeof PAGES, title: string) =>
+    html`<a href=${PAGES[id]} aria-current=${id === currentPage()[0] ? 'page' : 'false'}>${title}</a>`;
+  return html`<div class="bar-views">
+    <nav aria-label="Pages">${link('studies', 'Studies')}${managesTokens() ? link('tokens', 'Tokens') : nothing}</nav>
+  </div>`;
+}
+
 function withoutResults(): TemplateResult {
-  if (!store.route.study) {
-    return html`<div class="blank">
-      <h2>There is no study yet</h2>
-      <p>
-        ${store.session?.role === 'admin' ? 'Upload a study, or just a road network and your assets, to start one.' : 'Ask an admin to load one.'}
-      </p>
-    </div>`;
-  }
   const stuck = store.problem ?? store.status?.failure;
   return html`<div class="blank ${stuck ? '' : 'loading'}">
     <h2>${stuck ? 'There are no results to show' : 'Waiting for results…'}</h2>
@@ -116,7 +125,9 @@ class App extends PageElement {
   protected override render(): Content {
     const { session, snapshot, route } = store;
     const [id, title, draw] = currentView() ?? [];
-    document.title = snapshot ? `${title} · ${snapshot.study.name ?? snapshot.id} · Spandrel` : 'Spandrel';
+    const [pageId, pageTitle, page] = session && !route.study ? currentPage() : [];
+    const titles = snapshot ? [title, snapshot.study.name ?? snapshot.id] : [pageTitle];
+    document.title = [...titles, 'Spandrel'].filter(Boolean).join(' · ');
     if (!session) return session === null ? signIn() : nothing;
     return html` <header class="top">
         <div class="bar-study">
@@ -125,16 +136,16 @@ class App extends PageElement {
           <span class="spacer"></span>
           ${route.study ? statusLight() : nothing} ${account()}
         </div>
-        ${route.study ? [navigation(), banners(), worstAlert()] : nothing}
+        ${route.study ? [navigation(), banners(), worstAlert()] : pageNavigation()}
       </header>
-      <main class="view-${id} ${store.outdated ? 'outdated' : ''}" tabindex="-1">
+      <main class="view-${pageId ?? id} ${store.outdated ? 'outdated' : ''}" tabindex="-1">
         ${
           snapshot
             ? keyed(
                 `${snapshot.id}/${id}`,
                 guard([store.version], () => draw?.(snapshot)),
               )
-            : withoutResults()
+            : (page?.() ?? withoutResults())
         }
       </main>
       <div class="notices" role="status">

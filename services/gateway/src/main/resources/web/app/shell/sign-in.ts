@@ -1,4 +1,5 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { providerAddress } from '../state/provider';
 import { store } from '../state/store';
 
 function submit(event: SubmitEvent): void {
@@ -11,6 +12,13 @@ export const signIn = (): TemplateResult =>
     <form class="card" @submit=${submit}>
       <h1><img src="/icon.svg" alt="" />Spandrel</h1>
       <p class="note">The risk picture of your network, kept current.</p>
+      ${store.signInNotice ? html`<p class="fault" role="alert">${store.signInNotice}</p>` : nothing}
+      ${
+        store.hasProvider
+          ? html`<a class="button primary" href=${providerAddress()}>Sign in with your organisation</a>
+              <p class="note or">or</p>`
+          : nothing
+      }
       <div class="field">
         <label for="token">Access token</label>
         <input
@@ -24,9 +32,7 @@ export const signIn = (): TemplateResult =>
         />
         <p id="token-fault" class="fault" role="alert">${store.signInFault}</p>
       </div>
-      <button class="primary">Sign in</button>
-      <p class="note">
-        <code>spandrel up</code> prints a sign-in link. An admin makes more tokens with <code>spandrel token</code>.
-      </p>
+      <button class=${store.hasProvider ? '' : 'primary'}>Sign in</button>
+      <p class="note"><code>spandrel up</code> prints a sign-in link. An admin makes more tokens.</p>
     </form>
   </main>`;

@@ -110,7 +110,7 @@ export function banners(): Content {
       ? banner(
           'bad',
           'The connection is lost.',
-          `${lastStatusAt ? `Nothing has been heard since ${recent(lastStatusAt)}, so these figures may be out of date. ` : ''}Trying again…`,
+          `${lastStatusAt ? `Nothing has been heard since ${recent(lastStatusAt)}, so these figures may be out of date. ` : ''}${store.outage || 'Trying again…'}`,
         )
       : nothing,
     problem && !lost ? banner('bad', 'The results could not be loaded.', problem.message) : nothing,

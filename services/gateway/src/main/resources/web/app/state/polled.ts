@@ -41,9 +41,9 @@ export function refreshPolled(): void {
   if (!entries.size) clearInterval(timer);
 }
 
-/** Reads a route of the study that belongs to no revision, and keeps it fresh for as long as it is drawn. */
-export function polled<T>(rest: string, query: Query = {}, { outlastsOutage = true } = {}): Lazy<T> {
-  const path = studyPath(store.route.study ?? '', rest);
+/** Reads a route that belongs to no revision, by default the study's, and keeps it fresh for as long as it is drawn. */
+export function polled<T>(rest: string, query: Query = {}, { outlastsOutage = true, ofStudy = true } = {}): Lazy<T> {
+  const path = ofStudy ? studyPath(store.route.study ?? '', rest) : rest;
   const key = JSON.stringify([store.session?.name, path, query]);
   const entry = entries.get(key) ?? {
     path,

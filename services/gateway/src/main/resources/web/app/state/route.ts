@@ -17,6 +17,7 @@ export type Route = Partial<
     | 'from'
     | 'to'
     | 'table'
+    | 'signIn'
     | 'token',
     string
   >
@@ -39,6 +40,11 @@ export function viewOf(view: string, parts: Route = {}): string {
   const { study, revision } = currentRoute();
   return hashOf({ study, revision, view, ...parts });
 }
+
+/** The pages that belong to no study. */
+export const PAGES = { studies: '#view=studies', tokens: '#view=tokens' };
+
+export const studyAddress = (study: string, view?: string): string => hashOf({ study, view });
 
 export function go(hash: string): void {
   location.hash = hash;

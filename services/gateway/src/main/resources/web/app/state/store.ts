@@ -1,7 +1,8 @@
-import { address, asProblem, get, send, studyPath, type Problem } from '../api/client';
+import { address, asProblem, get, send, SIGNED_OUT, studyPath, type Problem } from '../api/client';
 import type { Listed, Session, Status } from '../api/messages';
 import { follow } from '../api/stream';
-import { currentRoute, rewrite, type Route } from './route';
+import { failureOf, hasProvider } from './provider';
+import { currentRoute, PAGES, rewrite, type Route } from './route';
 import { Snapshot, type WhatIf } from './snapshot';
 
 /** How long new results wait for their prefetched tables before they are shown. */
@@ -24,10 +25,16 @@ export interface ChangeWarnings {
 class Store extends EventTarget {
   /** Null when signed out, and undefined until that is known. */
   session: Session | null | undefined;
+  /** Why the token was refused. */
   signInFault = '';
+  /** Why the session ended, or could not start. */
+  signInNotice = '';
+  hasProvider = false;
   studies: Listed[] = [];
   route: Route = {};
   connection: 'connecting' | 'open' | 'lost' = 'connecting';
+  /** What the gateway says while it cannot serve the study. */
+  outage = '';
   lastStatusAt: string | undefined;
   status: Status | undefined;
   snapshot: Snapshot | undefined;
@@ -47,6 +54,9 @@ class Store extends EventTarget {
     // Browsers allow six connections to a host, so tabs in the background give theirs up.
     document.addEventListener('visibilitychange', () => this.listen());
     addEventListener('pagehide', () => this.whatIf && this.replaceWhatIf(undefined));
+    addEventListener(SIGNED_OUT, () => {
+      if (this.session) this.endSession('Your sign-in has expired or was revoked. Sign in again.');
+    });
     void this.navigate();
   }
 
@@ -61,30 +71,31 @@ class Store extends EventTarget {
     return behind && !this.whatIf && !this.route.revision;
   }
 
-  async signIn(token?: string): Promise<void> {
+  async signIn(token?: string, notice = ''): Promise<void> {
     try {
       const session = await (token === undefined
         ? get<Session>('/session')
         : send<Session>('POST', address('/session'), undefined, { Authorization: `Bearer ${encodeURI(token)}` }));
       await this.listStudies();
       this.session = session;
-      this.signInFault = '';
+      if (notice) this.notify(notice, 'bad');
       this.route = {};
       await this.navigate();
     } catch (failure) {
       const problem = asProblem(failure);
-      const refusal = token === undefined ? '' : 'That token is not known, or has expired.';
-      this.endSession(problem.status === 401 ? refusal : problem.message);
+      if (token === undefined) this.endSession(notice || (problem.status === 401 ? '' : problem.message));
+      else this.endSession('', problem.status === 401 ? 'That token is not known, or has expired.' : problem.message);
     }
   }
 
   async signOut(): Promise<void> {
     try {
       await this.cancel(this.whatIf);
-      await send('DELETE', address('/session'));
+      const answer = await send<{ next: string } | undefined>('DELETE', address('/session'));
       this.endSession('');
+      if (answer) location.assign(answer.next);
     } catch (failure) {
-      this.notify(`You are still signed in. ${asProblem(failure).message}`, 'bad');
+      if (this.session) this.notify(`You are still signed in. ${asProblem(failure).message}`, 'bad');
     }
   }
 
@@ -147,8 +158,17 @@ class Store extends EventTarget {
     this.dispatchEvent(new Event('change'));
   }
 
-  private endSession(fault: string): void {
+  private endSession(notice: string, fault = ''): void {
+    hasProvider().then(
+      (provider) => {
+        this.hasProvider = provider;
+        this.changed();
+      },
+      () => undefined,
+    );
     this.session = null;
+    this.studies = [];
+    this.signInNotice = notice;
     this.signInFault = fault;
     this.reset();
     this.redraw();
@@ -161,12 +181,13 @@ class Store extends EventTarget {
   }
 
   private async navigate(): Promise<void> {
-    const { token, study } = currentRoute();
+    const { token, signIn, study, view } = currentRoute();
     if (token !== undefined || this.session === undefined) {
-      rewrite({ token: undefined });
-      return this.signIn(token);
+      rewrite({ token: undefined, signIn: undefined });
+      return this.signIn(token, signIn && failureOf(signIn));
     }
-    if (!study) rewrite({ study: this.studies[0]?.id });
+    // A view of a study needs one, and whoever has a single study need not choose it.
+    if (!study && (view ? !(view in PAGES) : this.studies.length === 1)) rewrite({ study: this.studies[0]?.id });
     const before = this.route;
     this.route = currentRoute();
     if (this.route.study !== before.study || this.route.revision !== before.revision) void this.cancel(this.whatIf);
@@ -195,6 +216,7 @@ class Store extends EventTarget {
   private onStatus(status: Status): void {
     const newer = status.revision !== this.status?.revision;
     this.connection = 'open';
+    this.outage = '';
     this.lastStatusAt = new Date().toISOString();
     this.status = status;
     if (this.snapshot?.retry() || (newer && this.route.view === 'history')) this.version++;
@@ -208,10 +230,10 @@ class Store extends EventTarget {
     this.connection = 'lost';
     this.changed();
     const problem = await get(studyPath(study, '/status')).then(() => undefined, asProblem);
-    if (!problem || study !== this.route.study) return;
-    if (problem.status === 401) {
-      this.endSession('Your token has expired or was revoked. Sign in again.');
-    } else if (problem.status >= 400 && problem.status < 500) {
+    if (!problem || !this.session || study !== this.route.study) return;
+    this.outage = problem.status === 503 ? problem.message : '';
+    this.changed();
+    if (problem.status >= 400 && problem.status < 500) {
       this.snapshot = this.status = undefined;
       this.problem = problem;
       this.redraw();

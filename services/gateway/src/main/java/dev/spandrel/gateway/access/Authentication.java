@@ -12,6 +12,7 @@ import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,10 @@ class Authentication implements HttpAuthenticationMechanism {
     private static final String BEARER = "Bearer ";
 
     private final Tokens tokens;
+    private final ProviderSessions sessions;
 
-    Authentication(Tokens tokens) {
+    Authentication(Tokens tokens, ProviderSessions sessions) {
+        this.sessions = sessions;
         this.tokens = tokens;
     }
 
@@ -43,7 +46,7 @@ class Authentication implements HttpAuthenticationMechanism {
     private @Nullable SecurityIdentity identify(RoutingContext context) {
         try {
             String token = token(context.request());
-            Caller caller = token == null ? null : tokens.holderOf(token).orElse(null);
+            Caller caller = token == null ? null : holderOf(token, context).orElse(null);
             if (caller == null) {
                 return null;
             }
@@ -61,6 +64,15 @@ class Authentication implements HttpAuthenticationMechanism {
             context.put(REFUSAL, Problem.unavailable());
         }
         return null;
+    }
+
+    /** Signing out needs no renewal, so it works while the identity provider is down. */
+    private Optional<Caller> holderOf(String token, RoutingContext context) {
+        boolean signsOut = context.request().method().name().equals("DELETE")
+                && context.normalizedPath().equals("/api/session");
+        return signsOut && ProviderSessions.isSession(token)
+                ? sessions.find(token).map(Grant::caller)
+                : tokens.holderOf(token);
     }
 
     private static boolean sendsReadings(RoutingContext context) {

@@ -6,6 +6,7 @@ import dev.spandrel.gateway.Problem;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,7 +43,14 @@ class Issuer {
         this.audience = audience;
     }
 
+    /** The holder of an access token, and when that expires. */
+    record Holder(Caller caller, Instant expiry) {}
+
     Optional<Caller> holderOf(String token) {
+        return read(token).map(Holder::caller);
+    }
+
+    Optional<Holder> read(String token) {
         if (address == null || token.indexOf('.') < 0) {
             return Optional.empty();
         }
@@ -53,8 +61,10 @@ class Issuer {
                     "oidc:" + Objects.requireNonNullElse(claims.getClaimValueAsString("preferred_username"), subject);
             // No claim means no study: access to all must be granted explicitly.
             List<String> studies = claims.getStringListClaimValue(STUDIES);
+            Instant expiry = Instant.ofEpochSecond(claims.getExpirationTime().getValue());
             return Role.named(String.valueOf(claims.getClaimValueAsString(ROLE)))
-                    .map(role -> new Caller(name, role, studies.contains("*") ? null : studies, subject));
+                    .map(role -> new Holder(
+                            new Caller(name, role, studies.contains("*") ? null : studies, subject), expiry));
         } catch (InvalidJwtException | MalformedClaimException e) {
             if (lacksKeys(e)) {
                 throw unreachable(e);
@@ -73,8 +83,12 @@ class Issuer {
         return cause != null && !(cause instanceof InvalidAlgorithmException);
     }
 
-    private static Problem unreachable(Exception cause) {
+    static Problem unreachable(Exception cause) {
         LOG.warn("The identity provider does not answer: " + Objects.requireNonNullElse(cause.getCause(), cause));
+        return unreachable();
+    }
+
+    static Problem unreachable() {
         return new Problem(503, "Unavailable", "The identity provider does not answer. Try again shortly.");
     }
 

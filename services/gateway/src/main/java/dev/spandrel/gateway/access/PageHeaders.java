@@ -41,7 +41,10 @@ class PageHeaders {
                             .putHeader("Referrer-Policy", "strict-origin")
                             .putHeader(
                                     "Cache-Control",
-                                    context.normalizedPath().startsWith("/api/") ? "no-store" : "no-cache");
+                                    context.normalizedPath().startsWith("/api/")
+                                                    || context.normalizedPath().startsWith("/auth/")
+                                            ? "no-store"
+                                            : "no-cache");
                     context.next();
                 },
                 1000);

@@ -12,6 +12,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +22,10 @@ import org.jspecify.annotations.Nullable;
 public class SessionResource {
     private final Access access;
     private final PageHeaders pages;
+    private final ProviderSessions sessions;
 
-    SessionResource(Access access, PageHeaders pages) {
+    SessionResource(Access access, PageHeaders pages, ProviderSessions sessions) {
+        this.sessions = sessions;
         this.access = access;
         this.pages = pages;
     }
@@ -50,19 +54,27 @@ public class SessionResource {
     }
 
     @DELETE
-    @Operation(summary = "Sign a browser out")
+    @Operation(summary = "Sign a browser out; `next` is where it then signs out of the identity provider")
     public Response signOut(@Context HttpServerRequest request) {
-        return Response.noContent()
+        Optional<String> next = Optional.empty();
+        if (ProviderSessions.isSession(access.token())) {
+            next = sessions.find(access.token()).map(Grant::signOutAddress);
+            sessions.end(access.token());
+        }
+        return next.map(address -> Response.ok(Map.of("next", address)))
+                .orElseGet(Response::noContent)
                 .cookie(cookie(request).value("").maxAge(0).build())
                 .build();
     }
 
-    private static NewCookie.Builder cookie(HttpServerRequest request) {
+    static boolean isSecure(HttpServerRequest request) {
+        return request.isSSL() || "https".equals(request.getHeader("X-Forwarded-Proto"));
+    }
+
+    static NewCookie.Builder cookie(HttpServerRequest request) {
         NewCookie.Builder cookie = new NewCookie.Builder(Authentication.COOKIE);
         cookie.path("/api");
-        cookie.httpOnly(true)
-                .sameSite(NewCookie.SameSite.STRICT)
-                .secure(request.isSSL() || "https".equals(request.getHeader("X-Forwarded-Proto")));
+        cookie.httpOnly(true).sameSite(NewCookie.SameSite.STRICT).secure(isSecure(request));
         return cookie;
     }
 }

@@ -35,8 +35,12 @@ public class TokenResource {
         this.tokens = tokens;
     }
 
-    /** Without studies, the token is for all. */
-    public record Request(String name, Role role, @Nullable List<String> studies) implements Checked {
+    /** Without studies, the token is for all. Without {@code expires}, it never does. */
+    public record Request(
+            String name,
+            Role role,
+            @Nullable List<String> studies,
+            @Nullable String expires) implements Checked {
         @Override
         public void check(Objections objections) {
             if (!NAME.matcher(name).matches()) {
@@ -45,18 +49,24 @@ public class TokenResource {
             if (studies != null && (studies.isEmpty() || !studies.stream().allMatch(StudyRow.ID.asMatchPredicate()))) {
                 objections.add("studies", "must list the ids of studies; leave it out for all");
             }
+            if (expires != null) {
+                Expiry.check(expires, Instant.now()).ifPresent(fault -> objections.add("expires", fault));
+            }
         }
     }
 
     @POST
-    @Operation(summary = "Make a token from {name, role, studies}")
+    @Operation(
+            summary = "Make a token from {name, role, studies, expires}",
+            description = "`expires` is a span such as 90d, a day or a time; without it the token never expires.")
     @APIResponse(responseCode = "201", description = "Made")
     public RestResponse<Tokens.Made> make(byte[] body) {
         access.adminOfAll();
         Request request = RequestBody.bind(body, Request.class);
+        Instant expiry = request.expires() == null ? null : Expiry.of(request.expires(), Instant.now());
         return RestResponse.status(
                 RestResponse.Status.CREATED,
-                tokens.make(new Caller(request.name(), request.role(), request.studies())));
+                tokens.make(new Caller(request.name(), request.role(), request.studies()), expiry));
     }
 
     @GET

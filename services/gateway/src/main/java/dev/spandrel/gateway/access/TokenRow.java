@@ -22,6 +22,7 @@ public class TokenRow extends PanacheEntityBase {
     public @Nullable String studiesJson;
     public Instant madeAt;
     public @Nullable Instant revokedAt;
+    public @Nullable Instant expiresAt;
 
     /** A token as an admin sees it. */
     public record Info(
@@ -30,11 +31,19 @@ public class TokenRow extends PanacheEntityBase {
             String role,
             @Nullable List<String> studies,
             String madeAt,
-            @Nullable String revokedAt) {}
+            @Nullable String revokedAt,
+            @Nullable String expiresAt) {}
 
     public Info info() {
         List<String> studies = studiesJson == null ? null : List.of(Json.read(studiesJson, String[].class));
-        return new Info(id, name, role, studies, madeAt.toString(), Objects.toString(revokedAt, null));
+        return new Info(
+                id,
+                name,
+                role,
+                studies,
+                madeAt.toString(),
+                Objects.toString(revokedAt, null),
+                Objects.toString(expiresAt, null));
     }
 
     /** Does nothing if the token is known, so one that was revoked stays so. */
@@ -49,6 +58,7 @@ public class TokenRow extends PanacheEntityBase {
             row.studiesJson = info.studies() == null ? null : Json.write(info.studies());
             row.madeAt = Instant.parse(info.madeAt());
             row.revokedAt = info.revokedAt() == null ? null : Instant.parse(info.revokedAt());
+            row.expiresAt = info.expiresAt() == null ? null : Instant.parse(info.expiresAt());
             row.persist();
         }
     }

@@ -56,7 +56,9 @@ public class ActiveAlertResource {
 
     @GET
     @Path("active-alerts")
-    @Operation(summary = "List the alerts that have not cleared, the worst first")
+    @Operation(
+            summary = "List the alerts that have not cleared, the worst first",
+            description = "With the `revision` that was judged last.")
     public AlertList activeAlerts(@RestPath String id) {
         access.reader(id);
         long judged = (Long)
@@ -67,7 +69,9 @@ public class ActiveAlertResource {
 
     @GET
     @Path("cleared-alerts")
-    @Operation(summary = "List the alerts that have cleared, newest first")
+    @Operation(
+            summary = "List the alerts that have cleared, newest first",
+            description = "50 by default, and 200 at most.")
     public List<ActiveAlert> clearedAlerts(
             @RestPath String id, @RestQuery @Nullable String before, @RestQuery @Nullable String limit) {
         access.reader(id);
@@ -79,7 +83,9 @@ public class ActiveAlertResource {
 
     @POST
     @Path("active-alerts/{number}/acknowledge")
-    @Operation(summary = "Acknowledge an alert. It stays active")
+    @Operation(
+            summary = "Acknowledge an alert. It stays active",
+            description = "Takes a `note`. 409 once it has cleared.")
     public ActiveAlert acknowledge(@RestPath String id, @RestPath String number, byte[] body) {
         Caller caller = access.writer(id);
         ActiveAlert.AlertStep step =
@@ -90,7 +96,9 @@ public class ActiveAlertResource {
 
     @POST
     @Path("active-alerts/{number}/assign")
-    @Operation(summary = "Assign an alert to someone")
+    @Operation(
+            summary = "Assign an alert to someone",
+            description = "Takes `to` and a `note`. 409 once it has cleared.")
     public ActiveAlert assign(@RestPath String id, @RestPath String number, byte[] body) {
         Caller caller = access.writer(id);
         Assignment assignment = bind(body, Assignment.class);
@@ -105,7 +113,9 @@ public class ActiveAlertResource {
 
     @POST
     @Path("active-alerts/{number}/clear")
-    @Operation(summary = "Clear an alert by accepting the present state, with a note that says why")
+    @Operation(
+            summary = "Clear an alert by accepting the present state, with a note that says why",
+            description = "409 once it has cleared.")
     public ActiveAlert clear(@RestPath String id, @RestPath String number, byte[] body) {
         Caller caller = operator(id);
         ActiveAlert.AlertStep step =

@@ -22,9 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds in one result everything that is worth an alert. */
 final class AlertRules {
-    /** The tables that the rules read. */
+    /** The tables that the rules and the trends read. */
     static final List<String> TABLES = List.of(
             "risk",
+            "riskBasis",
             "assetRisk",
             "acceptance",
             "societalAcceptance",

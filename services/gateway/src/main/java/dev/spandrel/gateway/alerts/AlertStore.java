@@ -9,6 +9,7 @@ import dev.spandrel.gateway.storage.NoticeRow;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The stored alerts. Call it in a transaction, which holds the study's {@link Watch} lock if it writes. */
 public final class AlertStore {
@@ -18,6 +19,17 @@ public final class AlertStore {
         return read("and not cleared", study).stream()
                 .sorted(ActiveAlert.WORST_FIRST)
                 .toList();
+    }
+
+    /** By study, the worst first. */
+    public static Map<String, List<ActiveAlert>> active(List<String> studies) {
+        return Database.select(
+                        "select data_json from active_alert where not cleared and study in (select json_array_elements_text(cast(?1 as json)))",
+                        Json.write(studies))
+                .stream()
+                .map(json -> Json.read((String) json, ActiveAlert.class))
+                .sorted(ActiveAlert.WORST_FIRST)
+                .collect(Collectors.groupingBy(ActiveAlert::study));
     }
 
     static List<ActiveAlert> cleared(String study, long before, long limit) {

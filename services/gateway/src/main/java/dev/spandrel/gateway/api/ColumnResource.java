@@ -53,7 +53,9 @@ public class ColumnResource {
 
     @GET
     @Path("{id}/columns/{table}")
-    @Operation(summary = "Some `fields` of one table as columns, in chunks, without the chunks that are `known`")
+    @Operation(
+            summary = "Some `fields` of one table as columns, in chunks, without the chunks that are `known`",
+            description = "A chunk has about a thousand rows. Dots join the known keys.")
     public CompletionStage<List<Chunk>> columns(
             @RestPath String id,
             @RestPath("table") String name,

@@ -89,7 +89,9 @@ public class HazardMapResource {
     @GET
     @Path("{id}/hazard-maps/{key}/{z}/{x}/{y}.png")
     @Produces("image/png")
-    @Operation(summary = "One web Mercator tile of a hazard map, in the colours of its legend")
+    @Operation(
+            summary = "One web Mercator tile of a hazard map, in the colours of its legend",
+            description = "A tile that spans over 64 million cells is drawn coarsely.")
     public byte[] tile(
             @RestPath String id,
             @RestPath String key,

@@ -60,7 +60,7 @@ public class HistoryResource {
     @GET
     @Path("{id}/revisions")
     @Transactional
-    @Operation(summary = "Who changed the study, when and why; newest first")
+    @Operation(summary = "Who changed the study, when and why; newest first", description = "10,000 at most.")
     public List<RevisionLog.Entry> revisions(
             @RestPath String id, @RestQuery @Nullable String before, @RestQuery @Nullable String limit) {
         access.reader(id);

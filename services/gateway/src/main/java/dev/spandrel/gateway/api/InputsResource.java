@@ -61,7 +61,10 @@ public class InputsResource {
 
     @GET
     @Path("{id}/inputs")
-    @Operation(summary = "The study behind some results, with a what-if's change merged in, and its network in brief")
+    @Operation(
+            summary = "The study behind some results, with a what-if's change merged in, and its network in brief",
+            description =
+                    "It has `closedLinks`, the links that share an asset (`assetLinks`) and the digest of the `network`, whose `links` are left out if that is `knownNetwork`.")
     public CompletionStage<Inputs> inputs(
             @RestPath String id, @BeanParam ReadOptions options, @RestQuery @Nullable String knownNetwork) {
         access.reader(id);

@@ -40,7 +40,9 @@ public class MapResource {
     @Path("{id}/map")
     @Operation(
             summary =
-                    "The links, assets, journeys and threat areas behind some results, as GeoJSON; `layers` picks some")
+                    "The links, assets, journeys and threat areas behind some results, as GeoJSON; `layers` picks some",
+            description =
+                    "The layers are link, asset, journey, threat and alert. It has an `attribution` if one is due.")
     public CompletionStage<ObjectNode> map(
             @RestPath String id, @BeanParam ReadOptions options, @RestQuery @Nullable String layers) {
         access.reader(id);
@@ -57,7 +59,9 @@ public class MapResource {
 
     @GET
     @Path("{id}/drawing")
-    @Operation(summary = "The positions of the links, assets and journeys behind some results, in a compact form")
+    @Operation(
+            summary = "The positions of the links, assets and journeys behind some results, in a compact form",
+            description = "No closure changes it.")
     public CompletionStage<Drawing> drawing(@RestPath String id, @BeanParam ReadOptions options) {
         access.reader(id);
         return results.read(id, options.wanted(), options.limit(), result -> Drawing.of(results.study(result)));

@@ -73,7 +73,8 @@ public class ResultResource {
     @Path("{id}/results")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(
-            summary = "The latest complete results, those of one revision, or those of a what-if; `tables` picks some")
+            summary = "The latest complete results, those of one revision, or those of a what-if; `tables` picks some",
+            description = "With `revision`, `at`, `cause`, `status` and `warnings`.")
     public CompletionStage<ObjectNode> all(
             @RestPath String id, @BeanParam ReadOptions options, @RestQuery("tables") @Nullable String names) {
         access.reader(id);
@@ -94,7 +95,8 @@ public class ResultResource {
     @Path("{id}/results/{table}")
     @Operation(
             summary =
-                    "One table as json, csv or geojson (`format`), with `filter`, `search`, `sort`, `offset` and `limit`")
+                    "One table as json, csv or geojson (`format`), with `filter`, `search`, `sort`, `offset` and `limit`",
+            description = "JSON is `{revision, status, total, fields, rows}`.")
     public CompletionStage<Response> table(
             @RestPath String id,
             @RestPath("table") String name,
@@ -144,7 +146,8 @@ public class ResultResource {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(
             summary =
-                    "The inputs that differ and the figures that moved most: between two revisions, or under a what-if")
+                    "The inputs that differ and the figures that moved most: between two revisions, or under a what-if",
+            description = "Up to 200 inputs, the ten largest movements of each figure, and every line crossed.")
     public CompletionStage<Changes> changes(
             @RestPath String id,
             @RestQuery @Nullable String from,

@@ -79,7 +79,7 @@ public class StudyResource {
 
     @GET
     @Transactional
-    @Operation(summary = "List the studies that the token is for")
+    @Operation(summary = "List the studies that the token is for", description = "Each has its status.")
     public List<Listed> list() {
         return StudyRow.all().stream()
                 .filter(row -> access.caller().sees(row.id))
@@ -91,7 +91,9 @@ public class StudyResource {
     @GET
     @Path("{id}")
     @Transactional
-    @Operation(summary = "The study as one document that loads back unchanged; the ETag names its revision")
+    @Operation(
+            summary = "The study as one document that loads back unchanged; the ETag names its revision",
+            description = "`omit=network,demand` leaves sections out.")
     public Response get(@RestPath String id, @RestQuery @Nullable String revision, @RestQuery @Nullable String omit) {
         access.reader(id);
         StudyRow study = StudyRow.get(id);
@@ -193,7 +195,7 @@ public class StudyResource {
 
     @DELETE
     @Path("{id}")
-    @Operation(summary = "Delete a study with its history")
+    @Operation(summary = "Delete a study with its history", description = "It also cancels its what-ifs.")
     @APIResponse(responseCode = "204", description = "No Content")
     public CompletionStage<@Nullable Void> delete(
             @RestPath String id,

@@ -122,7 +122,7 @@ public class DestinationResource {
 
     @GET
     @Path("deliveries")
-    @Operation(summary = "Read the log of deliveries, newest first")
+    @Operation(summary = "Read the log of deliveries, newest first", description = "100 by default, and 1,000 at most.")
     public List<Deliveries.Delivery> deliveries(
             @RestPath String id, @RestQuery @Nullable String before, @RestQuery @Nullable String limit) {
         access.admin(id);

@@ -53,7 +53,10 @@ public class ReadingResource {
 
     @POST
     @Path("{id}/readings")
-    @Operation(summary = "Send readings: a table, JSON, a USGS answer or Campbell TOA5")
+    @Operation(
+            summary = "Send readings: a table, JSON, a USGS answer or Campbell TOA5",
+            description =
+                    "202 `{accepted, rejected, faults, warnings, notes, revision}`; refused like a faulty change if all are rejected.")
     @APIResponse(responseCode = "202", description = "Those that were accepted are durable")
     public RestResponse<ReadingIntake.Receipt> send(@RestPath String id, byte[] body) {
         access.senderOfReadings(id);
@@ -82,7 +85,10 @@ public class ReadingResource {
 
     @GET
     @Path("{id}/readings")
-    @Operation(summary = "One sensor's readings, with the mean, least and greatest of each stretch of time")
+    @Operation(
+            summary = "One sensor's readings, with the mean, least and greatest of each stretch of time",
+            description =
+                    "By default 500 points, of the 7 days up to the latest reading. A point has the `time` of its last reading.")
     public Series series(
             @RestPath String id,
             @RestQuery @Nullable String sensor,

@@ -45,18 +45,18 @@ public final class TrendFigures {
                 all.put(asset, figures);
             }
         }
-        all.put(
-                STUDY,
-                pick(
-                        tables.apply("risk").path(0),
-                        "total",
-                        "standingTotal",
-                        "direct",
-                        "indirect",
-                        "fatalities",
-                        "robustness",
-                        "closureCostPerDay",
-                        "strandedTrips"));
+        Map<String, Double> whole = pick(
+                tables.apply("risk").path(0),
+                "total",
+                "standingTotal",
+                "direct",
+                "indirect",
+                "fatalities",
+                "robustness",
+                "closureCostPerDay",
+                "strandedTrips");
+        whole.putAll(pick(tables.apply("riskBasis").path(0), "placeholderShare"));
+        all.put(STUDY, whole);
         return all;
     }
 

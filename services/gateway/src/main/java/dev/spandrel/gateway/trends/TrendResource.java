@@ -29,7 +29,9 @@ public class TrendResource {
     }
 
     @GET
-    @Operation(summary = "Read the figures of the study, or of one asset, over time")
+    @Operation(
+            summary = "Read the figures of the study, or of one asset, over time",
+            description = "Beyond `points` (500), it keeps the first, the last and the largest move of each run.")
     public TrendStore.Trend trend(
             @RestPath String id,
             @RestQuery @Nullable String asset,

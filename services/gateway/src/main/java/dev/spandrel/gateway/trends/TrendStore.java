@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The stored trends: a row wherever figures moved. Call it in a transaction. */
 public final class TrendStore {
     private static final int PAGE = 2000;
+    private static final int STEPS = 30;
 
     private TrendStore() {}
 
@@ -28,6 +29,9 @@ public final class TrendStore {
 
     /** The points are fewer than {@code count} if they were thinned. */
     public record Trend(@Nullable String asset, long count, List<TrendPoint> points) {}
+
+    /** A study's risk a year, as it was at a time. */
+    public record RiskPoint(String time, double risk) {}
 
     /** Compares with what was last stored, so that a slow drift is caught too. */
     public static void record(Revision result, Map<String, Map<String, Double>> figures) {
@@ -54,6 +58,44 @@ public final class TrendStore {
             latest.put((String) cells[0], figures((String) cells[1]));
         }
         return latest;
+    }
+
+    /** The latest figures of each whole study that has any. */
+    public static Map<String, Map<String, Double>> latestOfStudies(List<String> studies) {
+        Map<String, Map<String, Double>> latest = new HashMap<>();
+        for (Object row : Database.select("""
+        select wanted.study, newest.figures_json
+        from json_array_elements_text(cast(?1 as json)) as wanted (study), lateral (
+          select figures_json from trend where study = wanted.study and asset = '' order by revision desc limit 1) as newest
+        """, Json.write(studies))) {
+            Object[] cells = (Object[]) row;
+            latest.put((String) cells[0], figures((String) cells[1]));
+        }
+        return latest;
+    }
+
+    /**
+     * Each study's risk at even steps of time, from its first result if that is later than {@code from}. Each step is one
+     * look-up in an index, however often the study has changed.
+     */
+    public static Map<String, List<RiskPoint>> risks(List<String> studies, Instant from, Instant to) {
+        Map<String, List<RiskPoint>> risks = new HashMap<>();
+        for (Object row : Database.select("""
+        select wanted.study, moment.millis, cast(cast(point.figures_json as json) ->> 'total' as float8)
+        from json_array_elements_text(cast(?1 as json)) as wanted (study),
+          lateral (select greatest(min(millis), ?2) as millis from trend where study = wanted.study and asset = '') as since,
+          lateral (select since.millis + (?3 - since.millis) * step / ?4 as millis from generate_series(0, ?4) as step) as moment,
+          lateral (select figures_json from trend where study = wanted.study and asset = '' and millis <= moment.millis
+                   order by millis desc, revision desc limit 1) as point
+        order by wanted.study, moment.millis
+        """, Json.write(studies), from.toEpochMilli(), to.toEpochMilli(), STEPS)) {
+            Object[] cells = (Object[]) row;
+            if (cells[2] instanceof Double risk) {
+                risks.computeIfAbsent((String) cells[0], study -> new ArrayList<>())
+                        .add(new RiskPoint(Instant.ofEpochMilli((Long) cells[1]).toString(), risk));
+            }
+        }
+        return risks;
     }
 
     /** Throws if a row's figures are not numbers by name. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.spandrel.contracts.Json;
 import dev.spandrel.gateway.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +23,7 @@ import org.jose4j.jws.JsonWebSignature;
 import org.jose4j.jwt.JwtClaims;
 import org.jose4j.lang.JoseException;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,16 +33,27 @@ class IssuerTest {
     private static final String DISCOVERY = "/.well-known/openid-configuration";
 
     private final Map<String, String> pages = new ConcurrentHashMap<>();
+    private final Map<String, String> requests = new ConcurrentHashMap<>();
     private HttpServer server;
-    private RsaJsonWebKey key;
+    private static RsaJsonWebKey key;
     private String url;
     private Issuer issuer;
 
+    @BeforeAll
+    static void makeKey() throws JoseException {
+        key = RsaJwkGenerator.generateJwk(2048);
+        key.setKeyId("one");
+    }
+
     @BeforeEach
-    void start() throws IOException, JoseException {
+    void start() throws IOException {
         server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         server.createContext("/", exchange -> {
             String page = pages.get(exchange.getRequestURI().getPath());
+            requests.put(
+                    exchange.getRequestURI().getPath(),
+                    new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+            exchange.getResponseHeaders().set("Content-Type", "application/json");
             exchange.sendResponseHeaders(page == null ? 502 : 200, 0);
             try (OutputStream out = exchange.getResponseBody()) {
                 out.write(String.valueOf(page).getBytes(UTF_8));
@@ -48,8 +61,7 @@ class IssuerTest {
         });
         server.start();
         url = "http://127.0.0.1:" + server.getAddress().getPort();
-        key = RsaJwkGenerator.generateJwk(2048);
-        key.setKeyId("one");
+
         pages.put(DISCOVERY, "{\"jwks_uri\": \"" + url + "/keys\"}");
         pages.put("/keys", new JsonWebKeySet(key).toJson());
         issuer = new Issuer(Optional.of(url), "spandrel");
@@ -112,5 +124,43 @@ class IssuerTest {
                         Problem.class, problem -> assertThat(problem.status()).isEqualTo(503));
         pages.put(page, sound);
         assertThat(issuer.holderOf(token)).isPresent();
+    }
+
+    @Test
+    void aPublicClientSignsInAndWithNoRefreshTokenIsNeverRenewed() throws JoseException, SignInFailure {
+        Grant grant = signIn(claims -> {});
+        assertThat(requests.get("/token")).contains("client_id=dashboard", "code_verifier=");
+        assertThat(grant.caller().name()).isEqualTo("oidc:kim");
+        assertThat(grant.holds()).isTrue();
+        assertThat(grant.refreshToken()).isNull();
+        assertThat(grant.signOutAddress()).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"aud, another-client", "iss, another-issuer", "nonce, another-sign-in", "exp,"})
+    void anIdTokenMustBeOfThisSignIn(String claim, String value) {
+        assertThatThrownBy(() -> signIn(claims -> claims.setClaim(claim, value == null ? 1_000_000L : value)))
+                .isInstanceOfSatisfying(
+                        SignInFailure.class,
+                        failure -> assertThat(failure.reason()).isEqualTo(SignInFailure.Reason.INVALID));
+    }
+
+    private Grant signIn(Consumer<JwtClaims> alterIdToken) throws JoseException, SignInFailure {
+        Provider.Attempt attempt = Provider.Attempt.fresh();
+        String idToken = token(claims -> {
+            claims.setAudience("dashboard");
+            claims.setIssuedAtToNow();
+            claims.setClaim("nonce", attempt.nonce());
+            alterIdToken.accept(claims);
+        });
+        pages.put(DISCOVERY, """
+        {"issuer": "%1$s", "jwks_uri": "%1$s/keys", "authorization_endpoint": "%1$s/authorize",
+         "token_endpoint": "%1$s/token", "subject_types_supported": ["public"]}
+        """.formatted(url));
+        pages.put(
+                "/token",
+                Json.write(Map.of("token_type", "Bearer", "access_token", token(claims -> {}), "id_token", idToken)));
+        return new Provider(issuer, Optional.of(url), Optional.of("dashboard"), Optional.empty(), "openid")
+                .redeem("code", attempt, "http://127.0.0.1");
     }
 }

@@ -17,12 +17,19 @@ class TrendFiguresTest {
                 .forEach(i ->
                         risks.addObject().put("asset", "a" + i).put("total", i).putNull("robustness"));
         JsonNode conditions = Json.parse("[{\"asset\": \"a7\", \"strength\": 0.9}]");
-        Map<String, Map<String, Double>> figures = TrendFigures.of(
-                table -> Map.of("assetRisk", risks, "condition", conditions).getOrDefault(table, Json.array()));
+        Map<String, Map<String, Double>> figures = TrendFigures.of(table -> Map.of(
+                        "assetRisk",
+                        risks,
+                        "condition",
+                        conditions,
+                        "riskBasis",
+                        Json.parse("[{\"placeholderShare\": 0.4}]"))
+                .getOrDefault(table, Json.array()));
         assertThat(figures)
                 .hasSize(TrendFigures.RISKIEST + 2)
                 .containsKeys("", "a38000")
                 .doesNotContainKey("a37999");
+        assertThat(figures.get("")).isEqualTo(Map.of("placeholderShare", 0.4));
         assertThat(figures.get("a7")).isEqualTo(Map.of("total", 7.0, "strength", 0.9));
     }
 

@@ -1,0 +1,2 @@
+/** All studies at a glance, for the dashboard's first page. */
+package dev.spandrel.gateway.overview;
