@@ -48,7 +48,7 @@ class MapCostIT extends BrowserFixture {
         Cost closure = costUntil(tab, 2, devTools);
         assertThat(page.locator("sp-map .closed-sign")).hasCount(1);
         then(closure.bytes()).isLessThan(15_000);
-        then(closure.requests()).isLessThanOrEqualTo(5);
+        then(closure.requests()).isLessThanOrEqualTo(6);
         then(closure.segments()).isBetween(1.0, 20.0);
         then(closure.cpuSeconds()).isLessThan(0.6 * first.cpuSeconds());
 

@@ -26,6 +26,7 @@ final class FirstPage {
     private static final int EDITION_LENGTH = 90;
     private static final int CURRENCY_LENGTH = 12;
     private static final int RARE_YEARS = 100;
+    private static final double SPREAD_SHARE = 0.99;
 
     private final ReportData data;
     private final HtmlWriter page;
@@ -123,7 +124,8 @@ final class FirstPage {
                         rows,
                         List.of("In all", "", "", rounding.written(total)))
                 .close("div");
-        page.note("A loss counts repairs, lives and lost travel, each times its chance." + context());
+        page.note("A loss counts repairs, lives and lost travel, each times its chance."
+                + (others > SPREAD_SHARE * total ? " No asset stands out." : "") + context());
         String safety = new Verdicts(data).summary();
         if (!safety.isEmpty()) {
             page.open("p").element("strong", "Safety. ").text(safety).close("p");
@@ -195,10 +197,9 @@ final class FirstPage {
             JsonNode best = measures.get(0);
             page.element(
                     "p",
-                    "No measure%s pays for itself. The best of %s, %s, would cost %s a year and save %s."
+                    "No measure%s pays for itself. The nearest, %s, would cost %s a year and save %s."
                             .formatted(
                                     within,
-                                    Numerals.written(measures.size()),
                                     measureName(best),
                                     rounded(best.path("annualCost").asDouble(), 3),
                                     rounded(PlanTable.saving(best), 3)));

@@ -41,6 +41,7 @@ final class NetworkMap {
     /** More links than this in the least grade would hide the streets, and stay grey. */
     private static final int MOST_SLIGHT = 100;
 
+    private static final int MOST_WORST = 1000;
     private static final int DENSE_LINKS = 3000;
     private static final int SCALE_PIXELS = 150;
     private static final double METRES_A_DEGREE = 111_195;
@@ -179,6 +180,10 @@ final class NetworkMap {
         double top = risks.isEmpty()
                 ? 0
                 : Math.floor(Math.log10(risks.get(0).path("total").asDouble()));
+        if (risks.size() > MOST_WORST && risks.get(MOST_WORST).path("total").asDouble() >= Math.pow(10, top)) {
+            // Nothing stands out, so all are of the least grade.
+            top += GRADES - 1;
+        }
         Map<Integer, List<Geometry>> byGrade = new TreeMap<>();
         for (JsonNode risk : risks) {
             int grade = (int) Math.max(

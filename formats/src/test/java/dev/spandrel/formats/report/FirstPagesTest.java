@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 
@@ -188,6 +189,22 @@ class FirstPagesTest {
                         "at-high\" x=\"89\" y=\"3\" width=\"105\"",
                         "Second *",
                         "is an estimate");
+    }
+
+    @Test
+    void anEvenlySpreadRiskSinglesOutNoRoad() {
+        ObjectNode tables = Json.object();
+        tables.putArray("risk").addObject().put("total", 2000 * 53.0);
+        IntStream.range(0, 2000)
+                .forEach(road -> tables.withArrayProperty("assetRisk")
+                        .addObject()
+                        .put("asset", "link:" + road)
+                        .put("total", 53.0));
+        String study =
+                "{assetTypes: [{id: road}], network: {links: [{id: 0, from: a, to: b, geometry: [[7, 43], [8, 44]]}]}}";
+        assertThat(report(study, tables.toString()))
+                .contains("No asset stands out", "Under 100")
+                .doesNotContain("class=\"grade-3");
     }
 
     @Test
