@@ -105,11 +105,11 @@ class DashboardIT extends BrowserFixture {
         tab.press("Update Flood");
         tab.field("Events a year").fill("-1");
         tab.field("It reaches").selectOption("asset");
-        tab.field("Asset").fill("nowhere");
+        tab.field("Assets").fill("nowhere");
         tab.press("Update the threat");
         assertThat(tab.field("Events a year")).hasAccessibleDescription(Pattern.compile("^Must be 0 or more"));
         assertThat(tab.field("Events a year")).isFocused();
-        assertThat(tab.field("Asset")).hasAccessibleDescription(Pattern.compile("^Unknown asset nowhere"));
+        assertThat(tab.field("Assets")).hasAccessibleDescription(Pattern.compile("^Unknown asset nowhere"));
         then(study.get("/revisions")).hasSize(1);
     }
 
