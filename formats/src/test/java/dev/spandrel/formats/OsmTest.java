@@ -299,10 +299,13 @@ class OsmTest {
                                 "<node id='31' lat='43.0022' lon='7.0005'>" + tags("amenity=hospital") + "</node>",
                                 "<node id='32' lat='43.008' lon='7.0001'>" + tags("amenity=hospital") + "</node>",
                                 way(1, "1 2 9", "highway=primary,name=Mill Lane"),
-                                way(2, "21 22 23 21", "amenity=hospital,building=yes,building:levels=3")))
+                                way(2, "21 22 23 21", "amenity=hospital,building=yes,building:levels=3"),
+                                way(3, "5 6", "railway=station,name=Mill Lane")))
                 .read(STUDY);
-        assertThat(study.assets()).extracting(Asset::id).containsExactly("n32", "w2");
-        assertThat(study.assets()).extracting(Asset::name).containsOnly("Hospital near Mill Lane");
+        assertThat(study.assets()).extracting(Asset::id).containsExactly("n32", "w2", "w3");
+        assertThat(study.assets())
+                .extracting(Asset::name)
+                .containsExactly("Hospital near Mill Lane", "Hospital near Mill Lane", "Mill Lane station");
         assertThat(study.assets().get(0).squareMetres()).isNull();
         // Half of 55.5 m by 146.8 m, on three floors.
         assertThat(study.assets().get(1).squareMetres()).isCloseTo(12_230, within(20.0));

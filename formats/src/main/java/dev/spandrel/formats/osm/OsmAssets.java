@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
@@ -22,6 +23,8 @@ import org.locationtech.jts.geom.Polygon;
 /** Makes assets of an extract's hospitals, schools, stations and the like. */
 public final class OsmAssets {
     private static final double STREET_METRES = 300;
+    private static final Pattern STATION_WORD =
+            Pattern.compile("(?iu)station|terminal|gare|bahnhof|estaci|esta[çc]ão|stazione|asema");
 
     private OsmAssets() {}
 
@@ -49,7 +52,9 @@ public final class OsmAssets {
             ObjectNode asset = source.item(site.line()).put("id", site.id()).put("type", site.type());
             asset.put(
                     "name",
-                    place.name().isEmpty() ? byStreet(site.type(), shape, extract, surroundings) : place.name());
+                    place.name().isEmpty()
+                            ? byStreet(site.type(), shape, extract, surroundings)
+                            : withType(site.type(), place.name()));
             if (place.squareMetres() > 0) {
                 asset.put("squareMetres", place.squareMetres());
             }
@@ -63,6 +68,11 @@ public final class OsmAssets {
                         : counts.toString().replaceAll("[{}]", "").replace('=', ' ')));
         source.report();
         return assets;
+    }
+
+    /** A station is usually named after its street or its town, and would be taken for that. */
+    private static String withType(String type, String name) {
+        return type.equals("station") && !STATION_WORD.matcher(name).find() ? name + " station" : name;
     }
 
     /** Such as "Hospital near Mill Lane". The network may come from another file, whose links name no way. */
