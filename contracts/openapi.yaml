@@ -720,6 +720,8 @@ components:
         total:
           type: integer
           format: int64
+        today:
+          $ref: "#/components/schemas/TodaysTraffic"
     Status:
       type: object
       properties:
@@ -745,6 +747,8 @@ components:
           type: array
           items:
             type: string
+        today:
+          $ref: "#/components/schemas/TodaysTraffic"
     StudyOverview:
       type: object
       properties:
@@ -772,6 +776,14 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AlertHeadline"
+    TableReference:
+      type: object
+      properties:
+        hash:
+          type: string
+        rows:
+          type: integer
+          format: int32
     Thresholds:
       type: object
       properties:
@@ -810,6 +822,27 @@ components:
           type: string
         attribution:
           type: string
+    TodaysTraffic:
+      type: object
+      properties:
+        lineage:
+          type: string
+        revision:
+          type: integer
+          format: int64
+        basis:
+          type: string
+        periodsPerDay:
+          type: number
+          format: double
+        closureCostPerDay:
+          type: number
+          format: double
+        strandedTrips:
+          type: number
+          format: double
+        linkFlows:
+          $ref: "#/components/schemas/TableReference"
     Trend:
       type: object
       properties:
@@ -2731,6 +2764,48 @@ paths:
             application/problem+json: {}
       tags:
       - Live Resource
+      security:
+      - token: []
+  /api/studies/{id}/traffic:
+    get:
+      summary: "Today's flows and the cost of today's closures, as soon as they are\
+        \ known"
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: atLeast
+        in: query
+        schema:
+          type: string
+      - name: revision
+        in: query
+        schema:
+          type: string
+      - name: wait
+        in: query
+        schema:
+          type: string
+      - name: whatIf
+        in: query
+        schema:
+          type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JsonObject"
+        default:
+          description: "An RFC 9457 problem; for bad input, `faults` lists each with\
+            \ file, line, field, pointer and message"
+          content:
+            application/problem+json: {}
+      tags:
+      - Traffic Resource
       security:
       - token: []
   /api/studies/{id}/trends:

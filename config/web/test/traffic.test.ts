@@ -62,3 +62,18 @@ test('a measure’s row adds up', async () => {
   expect(texts('th').slice(2, 6)).toEqual(['Risk removed', 'Co-benefit', 'Cost', 'Net benefit']);
   expect(texts('td').slice(2, 6)).toEqual(['$700', '$60', '$10', '$750']);
 });
+
+test('the map takes the flows of a newer revision as soon as they are known, and names it', async () => {
+  store.route = { colour: 'flow' };
+  const snapshot = (store.snapshot = await town({ basis: 'equilibrium', periodsPerDay: 10 }));
+  const today = { revision: 2, periodsPerDay: 10 };
+  Object.assign(store, { status: { revision: 2 }, today });
+  const answers = {
+    '/traffic': { ...today, linkFlows: [{ link: 'a', flow: 7 }] },
+    linkFlows: [{ link: 'a', flow: 1 }],
+  };
+  const { link, title } = (await settled(answers, () => shadingOf(snapshot))) as Shading;
+  expect([link.get('a'), title, store.trafficOvertaken]).toEqual([70, 'Traffic, revision 2', false]);
+  store.route = { colour: 'flow', revision: '1' };
+  expect(((await settled(answers, () => shadingOf(snapshot))) as Shading).link.get('a')).toBe(10);
+});

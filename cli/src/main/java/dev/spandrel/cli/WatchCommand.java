@@ -175,7 +175,12 @@ final class WatchCommand extends StudyCommand {
             return status.path("warnings").path(0).asText();
         }
         JsonNode step = status.path("progress");
-        return "The results are behind, waiting for "
+        JsonNode today = status.path("today");
+        return (today.isObject()
+                        ? "In revision " + today.path("revision") + ", today's closures cost "
+                                + Math.round(today.path("closureCostPerDay").asDouble()) + " a day. "
+                        : "")
+                + "The results are behind, waiting for "
                 + status.path("waitingFor").asText()
                 + (step.isObject()
                         ? ": " + step.path("task").asText() + ", " + step.path("done") + " of " + step.path("total")

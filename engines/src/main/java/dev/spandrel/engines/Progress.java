@@ -5,4 +5,7 @@ public interface Progress {
     Progress NONE = (task, done, total) -> {};
 
     void report(String task, long done, long total);
+
+    /** Is given today's traffic at equilibrium, once, before the long work of pricing closures. */
+    default void today(EarlyTraffic traffic) {}
 }

@@ -9,7 +9,6 @@ import dev.spandrel.contracts.results.Stage;
 import dev.spandrel.contracts.results.Table;
 import dev.spandrel.contracts.results.Tables;
 import dev.spandrel.contracts.results.TrafficTables.Basis;
-import dev.spandrel.contracts.study.Asset;
 import dev.spandrel.contracts.study.Horizon;
 import dev.spandrel.contracts.study.Link;
 import dev.spandrel.contracts.study.Policy;
@@ -75,6 +74,11 @@ public final class ConsequenceEngine implements Engine {
         Study study = brief.study();
         Variant baseline = brief.baseline();
         Progress progress = brief.progress();
+        ClosurePrices closures = ClosurePrices.of(study);
+        UnaryOperator<Basis> shown = basis -> GeneratedTrips.shown(given.study(), basis);
+        if (closures.awaitsEquilibria()) {
+            progress.today(TrafficReport.early(study, shown, progress));
+        }
         List<ThreatReach> reaches = reaches(brief, baseline);
         Disruption disruption = disruption(brief, baseline, reaches);
         Map<String, Disruption> handoffs = new LinkedHashMap<>();
@@ -83,7 +87,6 @@ public final class ConsequenceEngine implements Engine {
                     variant.name(),
                     variant.equals(baseline) ? disruption : disruption(brief, variant, reaches(brief, variant)));
         }
-        ClosurePrices closures = ClosurePrices.of(study);
         ClosedDays days = closedDays(brief, baseline);
         EventLosses perEvent = eventLosses(brief, baseline, disruption, days);
         List<Scenario> scenarios = perEvent.scenarios();
@@ -91,7 +94,7 @@ public final class ConsequenceEngine implements Engine {
         Tables tables = new Tables().put(ConsequenceTables.LINKS, links(study, progress));
         put(study, tables, ConsequenceTables.CONNECTIVITY, ConnectivityTable.of(study, reaches, progress));
         Priced[] alone = prices(brief, baseline, null).prices();
-        UnaryOperator<Basis> shown = basis -> GeneratedTrips.shown(given.study(), basis);
+
         put(study, tables, ConsequenceTables.ASSET_RISK, risk.assetRisk(alone, shown));
         TrafficReport traffic = trafficReports.get(
                 List.<Object>of(alone, shown.apply(closures.basis())),
@@ -111,6 +114,7 @@ public final class ConsequenceEngine implements Engine {
         Findings losses = annualLoss.assess(brief, scenarios, closures);
         List<String> warnings = NetworkWarnings.of(brief);
         warnings.addAll(traffic.warnings());
+        warnings.addAll(traffic.ofEstimates(tables.get(ConsequenceTables.ASSET_RISK)));
         warnings.addAll(TrafficReport.warnings(study, reaches));
         warnings.addAll(risk.warnings());
         warnings.addAll(PossibleLosses.warnings(study));
@@ -168,9 +172,12 @@ public final class ConsequenceEngine implements Engine {
         return reaches;
     }
 
-    /** For the variant's valid threats, and for overloads. */
+    /** For the variant's valid threats, and for overloads. At equilibrium, for any threat that may come. */
     private static List<Policy> policiesInForce(Brief brief, Variant variant) {
         Study study = variant.study();
+        if (ClosurePrices.of(study).basis() == Basis.EQUILIBRIUM) {
+            return study.policies().stream().filter(Policy::active).toList();
+        }
         Set<String> valid = brief.exposure(variant).reaches().stream()
                 .map(Exposure.Reach::threat)
                 .collect(Collectors.toSet());
@@ -220,26 +227,8 @@ public final class ConsequenceEngine implements Engine {
     }
 
     private static ClosurePrices.OfAssets prices(Brief brief, Variant variant, @Nullable Policy policy) {
-        ClosurePrices prices = ClosurePrices.of(variant.study());
-        return prices.ofAssets(
-                policy, prices.isOverBudget() ? stakes(brief.within(variant.horizon())) : Map.of(), brief.progress());
-    }
-
-    /**
-     * The days for which each asset that a threat reaches may close. No frequency or chance enters, so a change to those
-     * solves no new equilibrium; and all variants share them, so that a measure is not judged by a change of method.
-     */
-    private static Map<String, Double> stakes(Brief brief) {
-        Map<String, Double> stakes = new TreeMap<>();
-        for (Exposure.Reach reach : brief.exposure(brief.baseline()).reaches()) {
-            for (int position : reach.assets()) {
-                Asset asset = brief.study().assets().get(position);
-                double days = Expected.amount(asset.damage().closedDays())
-                        + Expected.amount(asset.collapse().closedDays());
-                stakes.put(asset.id(), Math.max(1, Math.min(365, days)));
-            }
-        }
-        return stakes;
+        return ClosurePrices.of(variant.study())
+                .ofAssets(policy, brief.within(variant.horizon()).study(), brief.progress());
     }
 
     /** The standard error of the yearly disruption. Each threat's events are sampled from a stream of their own. */

@@ -1,5 +1,6 @@
 package dev.spandrel.engines.consequence;
 
+import dev.spandrel.contracts.results.ConsequenceTables.AssetRisk;
 import dev.spandrel.contracts.results.Tables;
 import dev.spandrel.contracts.results.TrafficTables;
 import dev.spandrel.contracts.results.TrafficTables.Basis;
@@ -7,7 +8,9 @@ import dev.spandrel.contracts.results.TrafficTables.DivertedFlow;
 import dev.spandrel.contracts.results.TrafficTables.LinkFlow;
 import dev.spandrel.contracts.study.Link;
 import dev.spandrel.contracts.study.Study;
+import dev.spandrel.engines.EarlyTraffic;
 import dev.spandrel.engines.Progress;
+import dev.spandrel.engines.shared.internal.network.Closures;
 import dev.spandrel.engines.shared.internal.network.Counts;
 import dev.spandrel.engines.shared.internal.network.Ids;
 import dev.spandrel.engines.shared.internal.pricing.ClosurePrices;
@@ -65,12 +68,41 @@ final class TrafficReport {
         tables.put(TrafficTables.TRAFFIC, List.of(traffic)).put(TrafficTables.DIVERSIONS, diversions());
     }
 
+    /** For a study at equilibrium. It prices no asset. */
+    static EarlyTraffic early(Study study, UnaryOperator<Basis> shown, Progress progress) {
+        TodaysFlows flows = TodaysFlows.of(study);
+        LinkLoads loads = flows.today(study.settings().relativeGap(), progress).loads();
+        Closures.Today today = ClosurePrices.of(study).today(progress);
+        return new EarlyTraffic(
+                shown.apply(Basis.EQUILIBRIUM),
+                flows.periods(),
+                today.closureCostPerDay(),
+                today.strandedTrips(),
+                flows(study, loads));
+    }
+
     Tables tables() {
         return tables;
     }
 
     List<String> warnings() {
         return warnings;
+    }
+
+    /** The threats do not pick the closures that are solved, so it says how much of their cost rests on the others. */
+    List<String> ofEstimates(List<AssetRisk> rows) {
+        int estimated = tables.get(TrafficTables.TRAFFIC).get(0).estimatedClosures();
+        if (estimated == 0) {
+            return List.of();
+        }
+        double share = rows.stream()
+                        .filter(row -> row.basis() == Basis.ESTIMATED)
+                        .mapToDouble(AssetRisk::indirect)
+                        .sum()
+                / rows.stream().mapToDouble(AssetRisk::indirect).sum();
+        return List.of("the closures of " + estimated + " assets are estimated, as their basis says"
+                + (Double.isFinite(share) ? ", and carry " + Math.round(100 * share) + "% of the indirect risk" : "")
+                + "; raise settings.maxEquilibria to solve more");
     }
 
     /** About the events whose closures are too many to solve. */
@@ -85,19 +117,21 @@ final class TrafficReport {
                 .toList();
     }
 
-    private TrafficTables.Traffic ofTrips(Basis basis, LinkLoads loads, double trips, double gap, int estimated) {
+    private static List<LinkFlow> flows(Study study, LinkLoads loads) {
         List<Link> links = study.network().links();
-        tables.put(
-                TrafficTables.LINK_FLOWS,
-                IntStream.range(0, links.size())
-                        .mapToObj(link -> new LinkFlow(
-                                links.get(link).id(),
-                                loads.flow(2 * link),
-                                loads.flow(2 * link + 1),
-                                loads.minutes(2 * link),
-                                loads.minutes(2 * link + 1),
-                                loads.volumeCapacityRatio(link)))
-                        .toList());
+        return IntStream.range(0, links.size())
+                .mapToObj(link -> new LinkFlow(
+                        links.get(link).id(),
+                        loads.flow(2 * link),
+                        loads.flow(2 * link + 1),
+                        loads.minutes(2 * link),
+                        loads.minutes(2 * link + 1),
+                        loads.volumeCapacityRatio(link)))
+                .toList();
+    }
+
+    private TrafficTables.Traffic ofTrips(Basis basis, LinkLoads loads, double trips, double gap, int estimated) {
+        tables.put(TrafficTables.LINK_FLOWS, flows(study, loads));
         double periods = TodaysFlows.of(study).periods();
         return new TrafficTables.Traffic(
                 basis,
@@ -173,11 +207,6 @@ final class TrafficReport {
         if (!unsettled.isEmpty()) {
             warnings.add("the equilibrium without " + Ids.some("asset", unsettled)
                     + " did not settle, so its cost may be off by more than 1%");
-        }
-        if (traffic.estimatedClosures() > 0) {
-            warnings.add("the closures of " + traffic.estimatedClosures()
-                    + " assets are estimated, as their basis says, and those that carry"
-                    + " most risk are solved at equilibrium; raise settings.maxEquilibria to solve more");
         }
     }
 

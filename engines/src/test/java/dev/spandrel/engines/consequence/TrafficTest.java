@@ -16,10 +16,10 @@ import dev.spandrel.contracts.results.TrafficTables.LinkFlow;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Assessment;
 import dev.spandrel.engines.chain.Chain;
-import dev.spandrel.engines.shared.internal.pricing.ClosurePrices;
 import dev.spandrel.engines.shared.internal.pricing.PricedClosureMaps;
 import dev.spandrel.formats.study.StudyFiles;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -114,16 +114,16 @@ class TrafficTest {
     }
 
     @Test
-    void aThreatChangeSolvesNoEquilibrium() {
-        Chain chain = new Chain();
-        Study study = study(CONGESTED, "{}");
-        chain.assess(study);
-        long solved = ClosurePrices.of(study).equilibriaSolved();
-        Study changed = StudyFiles.change(study, "threats: [{id: slip, frequency: 0.5}, {id: fire, frequency: 0.1}]");
-        isAbout(row(chain.assess(changed).tables(), "link:a").indirect(), 0.6 * 6000 * 5);
-        assertThat(ClosurePrices.of(changed).equilibriaSolved())
-                .isEqualTo(solved)
-                .isEqualTo(3);
+    void theCostliestDiversionHasTheTimesAndRoutesOfTheEquilibrium() {
+        // With no traffic, closing b would delay nobody.
+        Study study =
+                study(CONGESTED, "network: {links: [{id: b, minutes: 12, capacity: 1200}, {id: c, minutes: 30}]}");
+        ClosureMap.Diversion diversion = Objects.requireNonNull(
+                PricedClosureMaps.ofLink(study, "b").orElseThrow().get(0).diversion());
+        isAbout(diversion.addedMinutes(), 37.5 - 26);
+        assertThat(diversion.trips()).isEqualTo(6000);
+        assertThat(diversion.usualRoute()).containsExactly("b");
+        assertThat(diversion.route()).hasSize(1).doesNotContain("b");
     }
 
     @Test

@@ -34,6 +34,15 @@ export interface Revision {
   cause: Cause;
 }
 
+/** A revision's traffic at equilibrium, which is known before the prices of its closures. */
+export interface TodaysTraffic {
+  revision: number;
+  basis: Row<'traffic'>['basis'];
+  periodsPerDay: number;
+  closureCostPerDay: number | null;
+  strandedTrips: number | null;
+}
+
 export interface Status {
   revision: number;
   resultsRevision: number;
@@ -43,6 +52,7 @@ export interface Status {
   progress: { task: string; done: number; total: number } | null;
   failure: { revision: number; stage: string; cause: string } | null;
   warnings: string[];
+  today?: TodaysTraffic | null;
 }
 
 export interface Inputs {

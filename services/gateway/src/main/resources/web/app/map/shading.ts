@@ -1,10 +1,11 @@
 import { Problem } from '../api/client';
 import { LINK_ASSET } from '../api/study';
 import type { Figure, Row } from '../api/tables';
+import { newestFlows, vehiclesOn } from '../state/flows';
 import { chosenHazard, type Hazard } from '../state/hazards';
 import { loaded, type Lazy, type Snapshot } from '../state/snapshot';
 import { store } from '../state/store';
-import { basisName, dailyVehicles } from '../state/traffic';
+import { basisName } from '../state/traffic';
 import { compact, index, number, percent, type Format } from '../ui/format';
 import { CAPACITY, CHANCES, geometric, RANKS, SHARES, type Scale } from './scale';
 
@@ -173,21 +174,24 @@ function hazardFigures(snapshot: Snapshot, metric: Metric, hazard: Hazard): Lazy
 
 function trafficFigures(snapshot: Snapshot, metric: Metric): Lazy<Recipe> {
   const counted = snapshot.traffic?.basis === 'counts';
-  return from(snapshot.columns('linkFlows', ['link', 'flow', 'reverseFlow', 'volumeCapacityRatio']), (rows) =>
-    metric === 'flow'
+  const flows = newestFlows(snapshot);
+  if (flows === undefined || flows instanceof Problem) return flows;
+  return from(flows.linkFlows, () => ({
+    title: METRICS[metric] + (flows.revision ? `, revision ${flows.revision}` : ''),
+    ...(metric === 'flow'
       ? {
-          ...ofLinks(rows.map((row) => [row.link, dailyVehicles(snapshot, (row.flow ?? 0) + (row.reverseFlow ?? 0))])),
+          ...ofLinks(flows.linkFlows.map((row) => [row.link, vehiclesOn(row, flows)])),
           unit: 'vehicles a day',
           format: (vehicles) => compact(vehicles && Math.round(vehicles)),
           absent: counted ? 'not counted' : undefined,
         }
       : {
-          ...ofLinks(rows.map((row) => [row.link, row.volumeCapacityRatio])),
+          ...ofLinks(flows.linkFlows.map((row) => [row.link, row.volumeCapacityRatio])),
           format: index,
           scale: CAPACITY,
           absent: 'no traffic, or no capacity given',
-        },
-  );
+        }),
+  }));
 }
 
 function riskFigures(snapshot: Snapshot, metric: Metric): Lazy<Recipe> {

@@ -138,7 +138,10 @@ class App extends PageElement {
         </div>
         ${route.study ? [navigation(), banners(), worstAlert()] : pageNavigation()}
       </header>
-      <main class="view-${pageId ?? id} ${store.outdated ? 'outdated' : ''}" tabindex="-1">
+      <main
+        class="view-${pageId ?? id} ${store.outdated ? 'outdated' : ''} ${store.trafficOvertaken ? 'overtaken' : ''}"
+        tabindex="-1"
+      >
         ${
           snapshot
             ? keyed(

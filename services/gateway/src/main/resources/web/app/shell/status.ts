@@ -82,6 +82,13 @@ function warningsBanner(warned: ChangeWarnings): TemplateResult {
   </div>`;
 }
 
+function newerTraffic(): string {
+  const { newerTraffic: today, snapshot } = store;
+  return today && snapshot
+    ? ` In revision ${today.revision}, today's closures cost ${snapshot.money.short(today.closureCostPerDay)} a day; the other prices are out of date.`
+    : '';
+}
+
 function delay(status: Status): Content {
   const shown = status.resultsRevision ? ` The latest results are those of revision ${status.resultsRevision}.` : '';
   if (status.failure) {
@@ -97,7 +104,7 @@ function delay(status: Status): Content {
     ? banner(
         'warn',
         `Results are behind, since ${recent(behindSince)}.`,
-        `Revision ${status.revision} is waiting for ${where(status)}.${shown}`,
+        `Revision ${status.revision} is waiting for ${where(status)}.${shown}${newerTraffic()}`,
       )
     : nothing;
 }

@@ -169,7 +169,7 @@ export class Snapshot {
   }
 
   private selector(path: string): Query {
-    if (path === '/revisions') return {};
+    if (path === '/revisions' || path === '/traffic') return {};
     if (path === '/hazard-maps') return { revision: this.revision };
     return this.whatIf ? { whatIf: this.whatIf.id } : { [path === '/changes' ? 'to' : 'revision']: this.revision };
   }

@@ -1,5 +1,5 @@
 import { address, asProblem, get, send, SIGNED_OUT, studyPath, type Problem } from '../api/client';
-import type { Listed, Session, Status } from '../api/messages';
+import type { Listed, Session, Status, TodaysTraffic } from '../api/messages';
 import { follow } from '../api/stream';
 import { failureOf, hasProvider } from './provider';
 import { currentRoute, PAGES, rewrite, type Route } from './route';
@@ -46,6 +46,7 @@ class Store extends EventTarget {
   warned: ChangeWarnings[] = [];
   /** Incremented when the views must be redrawn. A status event alone does not redraw them. */
   version = 0;
+  private today: TodaysTraffic | undefined;
   private unfollow: (() => void) | undefined;
   private loading: string | undefined;
 
@@ -69,6 +70,17 @@ class Store extends EventTarget {
   get outdated(): boolean {
     const behind = this.connection === 'lost' || (this.status?.revision ?? 0) > (this.snapshot?.revision ?? Infinity);
     return behind && !this.whatIf && !this.route.revision;
+  }
+
+  /** The traffic of a newer revision than the live one on screen, whose closures are still being priced. */
+  get newerTraffic(): TodaysTraffic | undefined {
+    const newer = (this.today?.revision ?? 0) > (this.snapshot?.revision ?? Infinity);
+    return newer && this.outdated ? this.today : undefined;
+  }
+
+  /** Whether the study has moved on from that traffic too, or may have. */
+  get trafficOvertaken(): boolean {
+    return this.connection === 'lost' || (this.status?.revision ?? 0) > (this.today?.revision ?? Infinity);
   }
 
   async signIn(token?: string, notice = ''): Promise<void> {
@@ -176,6 +188,7 @@ class Store extends EventTarget {
 
   private reset(): void {
     this.snapshot = this.status = this.whatIf = this.problem = this.loading = this.lastStatusAt = undefined;
+    this.today = undefined;
     this.warned = [];
     this.listen();
   }
@@ -219,6 +232,10 @@ class Store extends EventTarget {
     this.outage = '';
     this.lastStatusAt = new Date().toISOString();
     this.status = status;
+    const traffic = this.newerTraffic?.revision;
+    // It stays while the results that replace it are loading.
+    this.today = status.today ?? (traffic && status.resultsRevision >= traffic ? this.today : undefined);
+    if (traffic !== this.newerTraffic?.revision) this.version++;
     if (this.snapshot?.retry() || (newer && this.route.view === 'history')) this.version++;
     if (document.hidden) this.listen();
     this.changed();

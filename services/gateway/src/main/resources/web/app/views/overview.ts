@@ -7,7 +7,7 @@ import { viewOf } from '../state/route';
 import { loaded, type Snapshot } from '../state/snapshot';
 import { store } from '../state/store';
 import { count, howOften, number, percent, recent } from '../ui/format';
-import { badge, bar, card, empty, figure, named, someNamed, whenLoaded, type Content } from '../ui/parts';
+import { badge, bar, card, empty, figure, named, whenLoaded, type Content } from '../ui/parts';
 import { alertsCard } from './alerts';
 import { attention } from './attention';
 import { bothRisks } from './horizons';
@@ -15,7 +15,7 @@ import { journeyList } from './journey';
 import { causeText, crossingItem, largestMovements, movementArrow, movementFormat, movementLabel } from './movements';
 import { payingResponses } from './responses';
 import { notJudged, placeholderNotice, riskBasis } from './sources';
-import { basisBadge, outdatedMark } from './traffic';
+import { todaysFigures } from './traffic';
 
 const FEW = 6;
 
@@ -25,8 +25,6 @@ const offTarget = (snapshot: Snapshot) =>
 
 function keyFigures(snapshot: Snapshot): Content {
   const {
-    money,
-    closedLinks,
     summary: {
       risk: [risk],
     },
@@ -43,10 +41,6 @@ function keyFigures(snapshot: Snapshot): Content {
   }
   const unsafe = loaded(unacceptable(snapshot))?.total;
   const waiting = riskBasis(snapshot)?.assetsNotJudged;
-  const closed = closedLinks.size
-    ? html`Closed: ${someNamed(snapshot, 'link', [...closedLinks], 2)}
-      ${snapshot.traffic ? basisBadge(snapshot.traffic.basis) : nothing}`
-    : 'Every link is open';
   return html`<div class="figures">
     ${bothRisks(snapshot)}
     ${figure(
@@ -55,14 +49,7 @@ function keyFigures(snapshot: Snapshot): Content {
       'of 1',
       risk.robustness === null ? 'No loss is expected' : `Collapse and disruption: ${percent(1 - risk.robustness)}`,
     )}
-    ${figure("Today's closures", money.short(risk.closureCostPerDay), 'a day', [closed, outdatedMark], closedLinks.size ? 'warn' : 'plain')}
-    ${figure(
-      'Stranded trips',
-      number(risk.strandedTrips),
-      'a day',
-      risk.strandedTrips ? 'These have no route today' : 'Every trip has a route',
-      risk.strandedTrips ? 'bad' : 'plain',
-    )}
+    ${todaysFigures(snapshot, risk)}
     ${figure(
       'Unacceptable risk to life',
       waiting && !unsafe ? 'Not judged' : number(unsafe),

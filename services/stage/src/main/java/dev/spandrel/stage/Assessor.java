@@ -3,6 +3,7 @@ package dev.spandrel.stage;
 import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.events.Revision;
 import dev.spandrel.contracts.results.Stage;
+import dev.spandrel.contracts.results.TrafficTables;
 import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.Engine;
 import dev.spandrel.engines.Findings;
@@ -37,7 +38,13 @@ class Assessor {
 
     Revision assess(Revision revision, RevisionQueue.Turn turn) {
         StudyWork work = studies.of(revision.study());
-        Checkpoint checkpoint = new Checkpoint(turn, new ProgressEvents(sender, revision.run(), Json.word(stage)));
+        Checkpoint checkpoint = new Checkpoint(
+                turn,
+                new ProgressEvents(
+                        sender,
+                        revision.run(),
+                        Json.word(stage),
+                        flows -> writer.write(TrafficTables.LINK_FLOWS, flows, work)));
         Engine engine = work.caches().engine();
         Brief brief = checkpoint.guard(inputs.of(revision, work, checkpoint));
         // Weighed first, so that room is made for the work, and a run that is overtaken leaves its part to the next.

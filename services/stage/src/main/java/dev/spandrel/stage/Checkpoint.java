@@ -1,6 +1,7 @@
 package dev.spandrel.stage;
 
 import dev.spandrel.engines.Brief;
+import dev.spandrel.engines.EarlyTraffic;
 import dev.spandrel.engines.Handoffs;
 import dev.spandrel.engines.Progress;
 import dev.spandrel.engines.Variant;
@@ -29,6 +30,12 @@ final class Checkpoint implements Progress {
     public void report(String task, long done, long total) {
         pass();
         next.report(task, done, total);
+    }
+
+    @Override
+    public void today(EarlyTraffic traffic) {
+        pass();
+        next.today(traffic);
     }
 
     /** Makes each read of an earlier stage's findings a checkpoint too, since not every engine reports progress. */

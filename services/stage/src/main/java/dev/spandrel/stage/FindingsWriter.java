@@ -15,6 +15,7 @@ import dev.spandrel.store.Blob;
 import dev.spandrel.store.BlobStore;
 import dev.spandrel.store.StoredFindings;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,14 @@ class FindingsWriter {
         blobs.put(found.hash(), found);
         store.put(blobs.values());
         return revision.with(stage, found.hash(), tables, headlines, findings.warnings());
+    }
+
+    /** Stores one table ahead of the others. */
+    <R> TableReference write(Table<R> table, List<R> rows, StudyWork work) {
+        List<Blob> blobs = new ArrayList<>();
+        String hash = work.writer(table).write(rows, store::holds, blobs::add);
+        store.put(blobs);
+        return new TableReference(hash, rows.size());
     }
 
     /** An object that the engine handed over before is not even serialised again. */

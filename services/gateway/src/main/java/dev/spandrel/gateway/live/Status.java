@@ -2,6 +2,7 @@ package dev.spandrel.gateway.live;
 
 import dev.spandrel.contracts.events.Failure;
 import dev.spandrel.contracts.events.StageProgress;
+import dev.spandrel.contracts.events.TodaysTraffic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param resultsRevision 0 before the first results
  * @param waitingFor gateway, threat, structural, consequence or decision
+ * @param today the traffic at equilibrium of a revision after {@code resultsRevision}, if that is known yet
  * @param warnings about the feeds that are polled for this study
  */
 public record Status(
@@ -21,4 +23,5 @@ public record Status(
         @Nullable String waitingFor,
         @Nullable StageProgress progress,
         @Nullable Failure failure,
-        List<String> warnings) {}
+        List<String> warnings,
+        @Nullable TodaysTraffic today) {}

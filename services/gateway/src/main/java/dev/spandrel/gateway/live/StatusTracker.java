@@ -6,6 +6,7 @@ import dev.spandrel.contracts.events.CloudEvent;
 import dev.spandrel.contracts.events.Failure;
 import dev.spandrel.contracts.events.Run;
 import dev.spandrel.contracts.events.StageProgress;
+import dev.spandrel.contracts.events.TodaysTraffic;
 import dev.spandrel.contracts.events.Topic;
 import dev.spandrel.contracts.results.Stage;
 import dev.spandrel.gateway.Database;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the topics to know how far each revision has come. */
 @Singleton
@@ -30,6 +32,9 @@ public class StatusTracker {
     private final FeedPoller feeds;
     private final Memo<List<Object>, Long> reached = Memo.ofSize(100_000);
     private final Memo<String, StageProgress> progress = Memo.ofSize(10_000);
+
+    /** By lineage. */
+    private final Memo<String, TodaysTraffic> traffic = Memo.ofSize(10_000);
 
     StatusTracker(Signals signals, FeedPoller feeds) {
         this.signals = signals;
@@ -45,7 +50,7 @@ public class StatusTracker {
         try {
             if (record.topic().equals(Topic.PROGRESS.topic())) {
                 StageProgress step = CloudEvent.read(record.value(), StageProgress.class);
-                progress.put(step.study(), step);
+                note(step);
                 signals.raise(step.study());
             } else {
                 Run revision = CloudEvent.read(record.value(), Run.class);
@@ -58,6 +63,23 @@ public class StatusTracker {
         }
     }
 
+    private void note(StageProgress step) {
+        TodaysTraffic today = step.today();
+        if (today != null
+                && today.revision() >= traffic.get(today.lineage(), () -> today).revision()) {
+            traffic.put(today.lineage(), today);
+        }
+        if (step.total() > 0) {
+            progress.put(step.study(), step);
+        }
+    }
+
+    /** The newest traffic that is ahead of the study's results. */
+    public @Nullable TodaysTraffic today(StudyRow row) {
+        TodaysTraffic today = traffic.find(row.lineage);
+        return today != null && today.revision() > row.published && today.revision() <= row.revision ? today : null;
+    }
+
     public Status status(String study) {
         return Database.call(() -> status(StudyRow.get(study)));
     }
@@ -65,7 +87,7 @@ public class StatusTracker {
     public Status status(StudyRow row) {
         if (row.published == row.revision) {
             return new Status(
-                    row.id, row.revision, row.published, false, null, null, null, null, feeds.warnings(row.id));
+                    row.id, row.revision, row.published, false, null, null, null, null, feeds.warnings(row.id), null);
         }
         AssessmentRow run = AssessmentRow.of(row.id, AssessmentRow.runOf(row.revision));
         Failure failure = run == null ? null : run.failure();
@@ -84,7 +106,8 @@ public class StatusTracker {
                 stage,
                 current ? step : null,
                 failure,
-                feeds.warnings(row.id));
+                feeds.warnings(row.id),
+                today(row));
     }
 
     /** The step after the last topic that the latest revision has reached. */

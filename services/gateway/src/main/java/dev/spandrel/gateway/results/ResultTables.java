@@ -17,6 +17,7 @@ import dev.spandrel.store.TableChunks;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a result's tables from the result store. Each method throws {@link MissingBlobException} if they are gone. */
 @Singleton
@@ -71,7 +72,10 @@ public class ResultTables {
 
     /** The table as JSON text, unparsed. */
     public String text(Revision result, String table) {
-        Revision.TableReference reference = result.tables().get(table);
+        return text(result.tables().get(table));
+    }
+
+    public String text(Revision.@Nullable TableReference reference) {
         return reference == null || reference.rows() == 0
                 ? "[]"
                 : chunks(reference).stream()

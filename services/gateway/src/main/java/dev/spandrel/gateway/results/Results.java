@@ -63,7 +63,8 @@ public class Results {
         return Database.call(() -> sections.study(result.study(), result.name(), result.inputs()));
     }
 
-    private Problem late(String study) {
+    /** Says where the latest revision is. */
+    public Problem late(String study) {
         Status status = tracker.status(study);
         String where = status.behind()
                 ? " Revision " + status.revision() + " is waiting for " + status.waitingFor() + "."

@@ -3,6 +3,7 @@ package dev.spandrel.gateway.results;
 import dev.spandrel.contracts.events.Revision;
 import dev.spandrel.gateway.BackgroundTasks;
 import dev.spandrel.gateway.Database;
+import dev.spandrel.gateway.live.StatusTracker;
 import dev.spandrel.gateway.outbox.OutboxRow;
 import dev.spandrel.gateway.storage.AssessmentRow;
 import dev.spandrel.gateway.storage.MapStore;
@@ -35,6 +36,7 @@ class Retention {
     private final ResultTables tables;
     private final Sections sections;
     private final MapStore maps;
+    private final StatusTracker tracker;
     private final int keepResults;
 
     /** When each chunk was first seen with nothing referring to it. */
@@ -45,11 +47,13 @@ class Retention {
             ResultTables tables,
             Sections sections,
             MapStore maps,
+            StatusTracker tracker,
             @ConfigProperty(name = "spandrel.keep-results") int keepResults) {
         this.store = store;
         this.tables = tables;
         this.sections = sections;
         this.maps = maps;
+        this.tracker = tracker;
         this.keepResults = Math.max(1, keepResults);
     }
 
@@ -96,6 +100,7 @@ class Retention {
                         .forEach((hash, size) -> IntStream.range(0, MapChunks.count(size))
                                 .forEach(number -> wanted.add(MapChunks.name(hash, number))));
             });
+            Optional.ofNullable(tracker.today(study)).ifPresent(today -> collect(today.linkFlows(), wanted));
             for (AssessmentRow row : Database.call(() -> AssessmentRow.<AssessmentRow>list("study", study.id))) {
                 Optional.ofNullable(row.result())
                         .ifPresent(result -> collect(result, row.revision == study.published, wanted));
@@ -115,20 +120,22 @@ class Retention {
 
     private void collect(Revision result, boolean latest, Set<String> wanted) {
         wanted.addAll(result.findings().values());
-        for (Revision.TableReference table : result.tables().values()) {
-            try {
-                if (wanted.add(table.hash())) {
-                    wanted.addAll(tables.chunks(table));
-                }
-            } catch (MissingBlobException e) {
-                // A reader has the table rebuilt, with all its chunks.
-            }
-        }
+        result.tables().values().forEach(table -> collect(table, wanted));
         if (latest) {
             BackgroundTasks.attempt(
                     "a result's handoffs",
                     () -> tables.findings(result)
                             .forEach(found -> wanted.addAll(found.handoffs().values())));
+        }
+    }
+
+    private void collect(Revision.TableReference table, Set<String> wanted) {
+        try {
+            if (wanted.add(table.hash())) {
+                wanted.addAll(tables.chunks(table));
+            }
+        } catch (MissingBlobException e) {
+            // A reader has the table rebuilt, with all its chunks.
         }
     }
 }

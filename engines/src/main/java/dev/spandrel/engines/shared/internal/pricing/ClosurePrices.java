@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +87,7 @@ public final class ClosurePrices implements ClosureCosts {
         return counts;
     }
 
-    /** How many closures have been solved at equilibrium on this network, for these trips. */
+    /** How many equilibria have been solved on this network, for these trips. */
     public long equilibriaSolved() {
         return equilibria == null ? 0 : equilibria.solves();
     }
@@ -100,16 +99,21 @@ public final class ClosurePrices implements ClosureCosts {
         } else if (!study.assets().isEmpty()) {
             equilibria.settled(progress);
             policies.forEach(policy -> equilibria.start(policy, progress));
+            if (estimatesAmong(study.assets().size())) {
+                // Fitted now, or the first threat that needs them would solve their sample.
+                Estimates.of(study, progress);
+            }
         }
     }
 
     /**
      * The price of each asset's closure.
      *
-     * @param stakes by asset id, how much a day's cost weighs in its risk; it picks the equilibria to solve, if not all can be
+     * @param baseline the study of which this is a variant. Its assets pick the equilibria to solve, if not all can be, so
+     *     that no measure is judged by a change of method
      */
-    public OfAssets ofAssets(@Nullable Policy policy, Map<String, Double> stakes, Progress progress) {
-        return ofAssets.get(List.of(Optional.ofNullable(policy), isOverBudget() ? stakes : Map.of()), () -> {
+    public OfAssets ofAssets(@Nullable Policy policy, Study baseline, Progress progress) {
+        return ofAssets.get(key(policy, baseline), () -> {
             Inventory inventory = Inventory.of(study);
             Closures.AssetCosts routed = equilibria == null ? routes.ofAssets(inventory, policy, progress) : null;
             Priced[] prices = new Priced[study.assets().size()];
@@ -117,7 +121,7 @@ public final class ClosurePrices implements ClosureCosts {
                 Basis basis = tripsBasis();
                 Arrays.setAll(prices, asset -> new Priced(routed.daily()[asset], routed.strandedTrips()[asset], basis));
             } else if (equilibria != null && prices.length > 0) {
-                solve(equilibria, prices, policy, stakes, progress);
+                solve(equilibria, prices, policy, Stakes.of(baseline), progress);
             }
             if (!counts.isEmpty()) {
                 new Task("pricing counts", prices.length, progress)
@@ -137,17 +141,21 @@ public final class ClosurePrices implements ClosureCosts {
         });
     }
 
-    /** Whether it has more assets than equilibria can be solved. */
-    public boolean isOverBudget() {
+    private List<Object> key(@Nullable Policy policy, Study baseline) {
+        return List.of(Optional.ofNullable(policy), isOverBudget() ? Stakes.of(baseline) : "all");
+    }
+
+    /** Whether it is at equilibrium, and its assets' closures are still to be solved. */
+    public boolean awaitsEquilibria() {
+        return equilibria != null && ofAssets.find(key(null, study)) == null;
+    }
+
+    private boolean isOverBudget() {
         return equilibria != null && study.assets().size() > EquilibriumPrices.budget(study);
     }
 
     private void solve(
-            EquilibriumPrices solver,
-            Priced[] prices,
-            @Nullable Policy policy,
-            Map<String, Double> stakes,
-            Progress progress) {
+            EquilibriumPrices solver, Priced[] prices, @Nullable Policy policy, Stakes stakes, Progress progress) {
         Inventory inventory = Inventory.of(study);
         LinkLoads start = solver.start(policy, progress).loads();
         List<Integer> chosen =
@@ -160,8 +168,8 @@ public final class ClosurePrices implements ClosureCosts {
         if (busy.size() > EquilibriumPrices.budget(study)) {
             Priced[] estimated = Estimates.of(study, progress).ofAssets(inventory, policy, progress);
             Comparator<Integer> byCost = Comparator.comparingDouble(asset -> -estimated[asset].cost());
-            Comparator<Integer> byRisk = Comparator.comparingDouble(asset -> -estimated[asset].cost()
-                    * stakes.getOrDefault(study.assets().get(asset).id(), 0.0));
+            Comparator<Integer> byRisk = Comparator.comparingDouble(
+                    asset -> -estimated[asset].cost() * stakes.of(study.assets().get(asset)));
             busy.stream()
                     .sorted(byRisk.thenComparing(byCost))
                     .skip(EquilibriumPrices.budget(study))

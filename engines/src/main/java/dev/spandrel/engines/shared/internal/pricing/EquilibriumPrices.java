@@ -1,6 +1,7 @@
 package dev.spandrel.engines.shared.internal.pricing;
 
 import dev.spandrel.contracts.Memo;
+import dev.spandrel.contracts.results.ClosureMap.Diversion;
 import dev.spandrel.contracts.results.ClosureMap.FlowChange;
 import dev.spandrel.contracts.results.TrafficTables.Basis;
 import dev.spandrel.contracts.study.Link;
@@ -33,11 +34,12 @@ final class EquilibriumPrices {
     private final double lostTripCost;
     private final Memo<List<Object>, Priced> solved = Memo.ofSize(MOST_SETS);
     private final Memo<Boolean, Double> today = Memo.ofSize(1);
-    private final LongAdder solves = new LongAdder();
+    private final LongAdder solves;
 
     private EquilibriumPrices(Study study) {
         links = study.network().links();
         flows = TodaysFlows.of(study);
+        solves = OpenNetwork.of(study).solves;
         routes = Closures.of(study);
         gap = study.settings().relativeGap();
         perMinute = study.settings().valueOfTime() / 60;
@@ -104,6 +106,12 @@ final class EquilibriumPrices {
 
     List<FlowChange> changes(Equilibrium.Effect effect) {
         return FlowChanges.between(links, settled(Progress.NONE).loads(), effect.loads());
+    }
+
+    /** The trip that a closure costs most, on the routes that are quickest at equilibrium; null if none is delayed. */
+    @Nullable
+    Diversion diversion(Study study, int[] damaged, Equilibrium.Effect effect) {
+        return new CostliestDiversion(study, settled(Progress.NONE).loads(), effect.loads()).of(damaged);
     }
 
     /** A closure that happens to speed traffic up counts as no gain. */

@@ -11,7 +11,6 @@ import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.Progress;
 import dev.spandrel.engines.Variant;
-import dev.spandrel.engines.shared.internal.network.Closures;
 import dev.spandrel.engines.shared.internal.network.Counts;
 import dev.spandrel.engines.shared.internal.traffic.GravityModel;
 import java.util.Arrays;
@@ -55,7 +54,7 @@ public final class GeneratedTrips {
                 .forEach(link -> counted.put(link, counts.of(link)));
         double scale = study.demand().scale();
         return replace(
-                study, Section.DEMAND, Closures.derive(town, Part.class, List.of(generation, scale, counted), () -> {
+                study, Section.DEMAND, town.deriveFromTopology(Part.class, List.of(generation, scale, counted), () -> {
                     ObjectNode demand = Json.object().put("scale", scale);
                     ArrayNode rows = demand.putArray("rows");
                     for (Demand.Row row : GravityModel.dailyTrips(town.network(), generation, counted, progress)) {

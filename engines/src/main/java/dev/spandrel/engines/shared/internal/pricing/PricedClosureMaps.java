@@ -1,6 +1,7 @@
 package dev.spandrel.engines.shared.internal.pricing;
 
 import dev.spandrel.contracts.results.ClosureMap;
+import dev.spandrel.contracts.results.ClosureMap.Diversion;
 import dev.spandrel.contracts.results.ClosureMap.FlowChange;
 import dev.spandrel.contracts.results.TrafficTables.Basis;
 import dev.spandrel.contracts.study.Link;
@@ -9,6 +10,7 @@ import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Progress;
 import dev.spandrel.engines.shared.internal.network.ClosureMaps;
 import dev.spandrel.engines.shared.internal.network.Closures;
+import dev.spandrel.engines.shared.internal.traffic.Equilibrium;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +48,16 @@ public final class PricedClosureMaps {
         for (ClosureMap map : maps) {
             Policy policy = priced.isEmpty() ? null : study.policies().get(priced.size() - 1);
             Priced price = ClosurePrices.of(study).price(damaged, policy);
+            Diversion diversion = map.diversion();
+            List<FlowChange> changes = price.basis() == Basis.EQUILIBRIUM
+                    ? List.of()
+                    : changes(study, map, damaged, policy, price.basis());
+            if (ClosurePrices.of(study).basis() == Basis.EQUILIBRIUM) {
+                EquilibriumPrices prices = EquilibriumPrices.of(study);
+                Equilibrium.Effect effect = prices.effect(damaged, policy);
+                diversion = prices.diversion(study, damaged, effect);
+                changes = price.basis() == Basis.EQUILIBRIUM ? prices.changes(effect) : changes;
+            }
             priced.add(new ClosureMap(
                     map.policy(),
                     map.links(),
@@ -55,21 +67,16 @@ public final class PricedClosureMaps {
                     price.basis() == Basis.ROUTES ? map.dailyCost() : price.cost(),
                     Math.max(map.strandedTrips(), price.strandedTrips()),
                     map.isolatedJourneys(),
-                    map.diversion(),
+                    diversion,
                     GeneratedTrips.shown(written, price.basis()),
-                    changes(study, map, damaged, policy, price.basis()).stream()
-                            .limit(MOST_CHANGES)
-                            .toList()));
+                    changes.stream().limit(MOST_CHANGES).toList()));
         }
         return priced;
     }
 
     private static List<FlowChange> changes(
             Study study, ClosureMap map, int[] damaged, @Nullable Policy policy, Basis basis) {
-        if (basis == Basis.EQUILIBRIUM) {
-            EquilibriumPrices prices = EquilibriumPrices.of(study);
-            return prices.changes(prices.effect(damaged, policy));
-        } else if (basis == Basis.ROUTES) {
+        if (basis == Basis.ROUTES) {
             TodaysFlows flows = TodaysFlows.of(study);
             Closures routes = Closures.of(study);
             return FlowChanges.between(

@@ -8,11 +8,9 @@ import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Progress;
 import dev.spandrel.engines.shared.internal.network.Closures;
 import dev.spandrel.engines.shared.internal.network.LinkSet;
-import dev.spandrel.engines.shared.internal.traffic.Arcs;
 import dev.spandrel.engines.shared.internal.traffic.Equilibrium;
 import dev.spandrel.engines.shared.internal.traffic.FixedRoutes;
 import dev.spandrel.engines.shared.internal.traffic.TripTable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,22 +19,15 @@ import java.util.stream.IntStream;
 
 /** A study's journeys and demand as the trips of one period, and how they spread over today's network. */
 public final class TodaysFlows {
-    private final List<Demand.Row> rows = new ArrayList<>();
-    private final double periods;
-    private final Arcs arcs;
+    private final OpenNetwork open;
     private final TripTable table;
     private final int[] closedToday;
     private final Memo<List<Object>, Equilibrium> equilibria = Memo.ofSize(32);
     private final Memo<Boolean, FixedRoutes> routes = Memo.ofSize(1);
 
     private TodaysFlows(Study study) {
-        Demand demand = study.demand();
-        periods = demand.rows().isEmpty() || demand.scale() == 0 ? 1 : demand.scale();
-        study.journeys()
-                .forEach(journey -> rows.add(new Demand.Row(journey.from(), journey.to(), journey.trips() / periods)));
-        rows.addAll(demand.scale() == 0 ? List.of() : demand.rows());
-        arcs = study.deriveFromTopology(Arcs.class, Arcs.class, () -> new Arcs(study.topology()));
-        table = new TripTable(arcs, rows);
+        open = OpenNetwork.of(study);
+        table = open.table;
         List<Link> links = study.network().links();
         closedToday = IntStream.range(0, links.size())
                 .filter(link -> links.get(link).closed())
@@ -56,16 +47,16 @@ public final class TodaysFlows {
     }
 
     List<Demand.Row> rows() {
-        return rows;
+        return open.rows;
     }
 
     /** How many periods make a day. */
     public double periods() {
-        return periods;
+        return open.periods;
     }
 
     boolean canCongest() {
-        return arcs.canCongest();
+        return open.arcs.canCongest();
     }
 
     public FixedRoutes atFixedTimes(Progress progress) {
@@ -81,19 +72,23 @@ public final class TodaysFlows {
     /** Today's always starts from the open network's, so that it does not depend on the closures that came before. */
     public Equilibrium today(double gap, Progress progress) {
         return equilibria.get(
-                List.of("today", gap), () -> open(gap, progress).with(closedToday, Map.of(), gap, progress));
-    }
-
-    private Equilibrium open(double gap, Progress progress) {
-        return equilibria.get(List.of("open", gap), () -> Equilibrium.solve(table, new int[0], gap, progress));
+                List.of("today", gap),
+                () -> open.from(open.solved(gap, progress), closedToday, Map.of(), gap, progress));
     }
 
     /** Today's, with a policy's standing closures and checkpoints, solved closely enough to measure closures from. */
     Equilibrium settled(int[] alsoClosed, Map<Integer, Double> addedMinutes, double gap, Progress progress) {
         return equilibria.get(List.of(new LinkSet(alsoClosed), addedMinutes, gap), () -> {
-            Equilibrium from =
-                    alsoClosed.length == 0 && addedMinutes.isEmpty() ? today(gap, progress) : settled(gap, progress);
-            return from.with(alsoClosed, addedMinutes, Equilibrium.SETTLED_GAP, progress);
+            boolean plain = alsoClosed.length == 0 && addedMinutes.isEmpty();
+            if (plain && closedToday.length == 0) {
+                return open.settled(gap, progress);
+            }
+            return open.from(
+                    plain ? today(gap, progress) : settled(gap, progress),
+                    alsoClosed,
+                    addedMinutes,
+                    Equilibrium.SETTLED_GAP,
+                    progress);
         });
     }
 
@@ -105,8 +100,6 @@ public final class TodaysFlows {
     Optional<Equilibrium.Effect> ofTodaysClosures(double gap, double mostMinutes, Progress progress) {
         return closedToday.length == 0
                 ? Optional.empty()
-                : Optional.of(open(gap, progress)
-                        .with(new int[0], Map.of(), Equilibrium.SETTLED_GAP, progress)
-                        .effectOf(settled(gap, progress), mostMinutes));
+                : Optional.of(open.settled(gap, progress).effectOf(settled(gap, progress), mostMinutes));
     }
 }

@@ -26,6 +26,7 @@ public final class Arcs {
 
     final int[] tail;
     final int[] head;
+    final int[] link;
     final boolean[] through;
 
     /** By node: the arc into it, if it is a leaf. */
@@ -91,6 +92,7 @@ public final class Arcs {
         inner = groups.first[2];
         tail = new int[count];
         head = new int[count];
+        link = new int[count];
         minutes = new double[count];
         perCapacity = new double[count];
         b = new double[count];
@@ -102,6 +104,7 @@ public final class Arcs {
         for (int arc = 0; arc < count; arc++) {
             int end = ends[groups.arcs[arc]];
             ofEnd[end] = arc;
+            link[arc] = end / 2;
             tail[arc] = at[end];
             head[arc] = at[end ^ 1];
             describe(arc, links.get(end / 2), end % 2 == 0);

@@ -2,9 +2,9 @@ package dev.spandrel.engines.shared.internal.traffic;
 
 /** Flows and times by link. End 2k is link k forwards, and 2k + 1 backwards. */
 public final class LinkLoads {
-    private final Arcs arcs;
-    private final double[] flow;
-    private final double[] time;
+    final Arcs arcs;
+    final double[] flow;
+    final double[] time;
 
     LinkLoads(Arcs arcs, double[] flow, double[] time) {
         this.arcs = arcs;
