@@ -21,9 +21,13 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,6 +40,7 @@ import picocli.CommandLine.Parameters;
         description = "Solve the equilibrium without each link, beside a cold solve of a sample.")
 public final class Benchmark implements Callable<Integer> {
     private static final double WARM_UP_SECONDS = 3;
+    private static final int BUSIEST = 20;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     @Parameters(paramLabel = "STUDY", arity = "0..1", description = "Default: a synthetic city.")
@@ -56,6 +61,15 @@ public final class Benchmark implements Callable<Integer> {
             long started = THREADS.getCurrentThreadCpuTime();
             T result = work.get();
             return new Run<>(result, (THREADS.getCurrentThreadCpuTime() - started) / 1e9);
+        }
+
+        /** One run is too easily slowed by a neighbour. */
+        static <T> Run<T> quickestOf(Supplier<T> work) {
+            Run<T> first = of(work);
+            return Stream.concat(
+                            Stream.of(first), Stream.generate(() -> of(work)).limit(first.cpuSeconds < 1 ? 2 : 0))
+                    .min(Comparator.comparingDouble(Run::cpuSeconds))
+                    .orElseThrow();
         }
     }
 
@@ -117,6 +131,9 @@ public final class Benchmark implements Callable<Integer> {
                 all.seconds(),
                 Arrays.stream(all.result()).sum(),
                 1e3 * Arrays.stream(all.result()).average().orElse(0));
+        if (links.length == baseline.loads().links()) {
+            printTotals(table, baseline, all.result());
+        }
         int[] busy = evenly(
                 Arrays.stream(links)
                         .filter(link -> baseline.loads().bothWays(link) > 0)
@@ -128,9 +145,9 @@ public final class Benchmark implements Callable<Integer> {
         double worst = 0;
         for (int i = 0; i < busy.length; i++) {
             int[] link = {busy[i]};
-            Run<Equilibrium.Effect> warm = Run.of(() -> baseline.close(link, baseline, most));
+            Run<Equilibrium.Effect> warm = Run.quickestOf(() -> baseline.close(link, baseline, most));
             Run<Equilibrium.Effect> cold =
-                    Run.of(() -> baseline.effectOf(Equilibrium.solve(table, link, gap, Progress.NONE), most));
+                    Run.quickestOf(() -> baseline.effectOf(Equilibrium.solve(table, link, gap, Progress.NONE), most));
             double allowed = 0.01 * Math.abs(minutes(cold.result, most))
                     + 1e-6 * baseline.loads().vehicleMinutes();
             worst = Math.max(worst, Math.abs(minutes(warm.result, most) - minutes(cold.result, most)) / allowed);
@@ -151,6 +168,25 @@ public final class Benchmark implements Callable<Integer> {
                     100 * worst);
         }
         return worst <= 1 ? 0 : 1;
+    }
+
+    /** In the terms in which other solvers' times are given: roads without zones' connectors, and the busiest of them. */
+    private static void printTotals(TripTable table, Equilibrium baseline, double[] secondsByLink) {
+        List<Integer> roads = IntStream.range(0, secondsByLink.length)
+                .filter(table::isRoad)
+                .boxed()
+                .sorted(Comparator.comparingDouble(link -> -baseline.loads().bothWays(link)))
+                .toList();
+        DoubleSummaryStatistics busiest = roads.stream()
+                .limit(BUSIEST)
+                .mapToDouble(link -> secondsByLink[link])
+                .summaryStatistics();
+        System.out.printf(
+                "Of those, %,d roads between junctions: %.2f s of CPU in all; the %d busiest: %.1f ms each%n",
+                roads.size(),
+                roads.stream().mapToDouble(link -> secondsByLink[link]).sum(),
+                busiest.getCount(),
+                1e3 * busiest.getAverage());
     }
 
     private static double minutes(Equilibrium.Effect effect, double most) {

@@ -23,8 +23,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prices a closure with no equilibrium of its own. Rerouting at today's congested times misses the crowding that the
- * rerouted trips cause, so that is added as a power of the flow that was closed, fitted to a sample of solved links.
+ * Prices a closure with no equilibrium of its own, in three parts.
+ *
+ * <ol>
+ *   <li>Its trips are rerouted at today's congested times. To first order, that is the rise in Beckmann's objective.
+ *   <li>They delay others where they go, and relieve those whom they leave. All travel time is that objective plus its
+ *       derivative in the share of external delay that drivers bear. So the rerouting is done again at an equilibrium
+ *       in which they bear a little, and the difference is scaled up. One such equilibrium serves every closure.
+ *   <li>The crowding beyond first order is a power of the flow that was closed, fitted to a sample of solved links.
+ * </ol>
  */
 final class Estimates {
     private static final int SAMPLE = 32;
@@ -32,7 +39,11 @@ final class Estimates {
     /** Flows that are nearer than this factor say little about the power. */
     private static final double APART = 1.5;
 
+    private static final double EXTERNAL_SHARE = 0.1;
+    private static final double EXTERNAL_GAP = 1e-8;
+
     private final Closures routes;
+    private final Closures withExternal;
     private final LinkLoads loads;
     private final double lostTripCost;
     private final double periods;
@@ -44,6 +55,17 @@ final class Estimates {
         loads = prices.settled(progress).loads();
         lostTripCost = study.settings().lostTripCost();
         periods = TodaysFlows.of(study).periods();
+        routes = routesAt(study, loads);
+        OpenNetwork.of(study).solves.increment();
+        withExternal = routesAt(
+                study,
+                prices.settled(progress)
+                        .withExternalDelay(EXTERNAL_SHARE, EXTERNAL_GAP, progress)
+                        .loads());
+        fit(prices, progress);
+    }
+
+    private static Closures routesAt(Study study, LinkLoads loads) {
         ObjectNode change = Json.object();
         ArrayNode changed = change.putObject(Section.NETWORK.key()).putArray("links");
         List<Link> links = study.network().links();
@@ -61,9 +83,7 @@ final class Estimates {
                 : new Study(study.name(), Map.of(Section.NETWORK, study.part(Section.NETWORK)))
                         .variant(change)
                         .part(Section.NETWORK);
-        Study congested = GeneratedTrips.replace(study, Section.NETWORK, network);
-        routes = Closures.of(congested);
-        fit(prices, progress);
+        return Closures.of(GeneratedTrips.replace(study, Section.NETWORK, network));
     }
 
     static Estimates of(Study study, Progress progress) {
@@ -85,7 +105,7 @@ final class Estimates {
             Priced solved = prices.price(link, null);
             flows[i] = closedFlow(link);
             // Stranded trips crowd nobody.
-            missed[i] = solved.strandedTrips() > 0 ? Double.NaN : solved.cost() - routes.dailyCost(link, null);
+            missed[i] = solved.strandedTrips() > 0 ? Double.NaN : solved.cost() - firstOrder(link, null);
         });
         int[] dearer =
                 IntStream.range(0, flows.length).filter(i -> missed[i] > 0).toArray();
@@ -122,16 +142,25 @@ final class Estimates {
     }
 
     double dailyCost(int[] damaged, @Nullable Policy policy) {
-        return routes.dailyCost(damaged, policy) + crowding(damaged, policy, 0);
+        return firstOrder(damaged, policy) + crowding(damaged, policy, 0);
+    }
+
+    private double firstOrder(int[] damaged, @Nullable Policy policy) {
+        return firstOrder(routes.dailyCost(damaged, policy), withExternal.dailyCost(damaged, policy));
+    }
+
+    private static double firstOrder(double rerouted, double withExternal) {
+        return Math.max(0, rerouted + (withExternal - rerouted) / EXTERNAL_SHARE);
     }
 
     Priced[] ofAssets(Inventory inventory, @Nullable Policy policy, Progress progress) {
         Closures.AssetCosts rerouted = routes.ofAssets(inventory, policy, progress);
+        double[] external = withExternal.ofAssets(inventory, policy, progress).daily();
         Priced[] priced = new Priced[rerouted.daily().length];
         Arrays.setAll(
                 priced,
                 asset -> new Priced(
-                        rerouted.daily()[asset]
+                        firstOrder(rerouted.daily()[asset], external[asset])
                                 + crowding(inventory.linksOf(asset), policy, rerouted.strandedTrips()[asset]),
                         rerouted.strandedTrips()[asset],
                         Basis.ESTIMATED));

@@ -2,6 +2,7 @@ package dev.spandrel.engines.shared.internal.traffic;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +19,10 @@ final class Assignment {
     final TripTable table;
     final Loads loads;
     final SegmentPairs pairs;
+    final OriginFlows flows;
 
     private final Arcs arcs;
-    private final OriginFlows flows;
+
     private final int[][] trees;
 
     /** The pairs that have no route, and so are not on the network. */
@@ -97,16 +99,26 @@ final class Assignment {
             for (int origin = flows.nextUser(0, closed, i, i + 1);
                     origin != Arcs.NONE;
                     origin = flows.nextUser(0, closed, i, i + 1)) {
-                grow(origin, slack);
-                withdrawStranded(origin);
-                double lost = Double.POSITIVE_INFINITY;
-                while (lost == Double.POSITIVE_INFINITY && flows.uses(origin, closed[i])) {
-                    lost = relieveAll(origin, slack);
+                if (closed[i] < arcs.inner) {
+                    reroute(origin, closed[i], slack);
+                } else {
+                    // There is no other way into a leaf, so this needs no search.
+                    int leaf = arcs.head[closed[i]];
+                    withdraw(origin, node -> node == leaf);
                 }
                 // What is left runs in a circle that nothing reaches, or is a rounding error.
                 remove(origin, closed[i], flows.get(origin, closed[i]));
             }
             loads.set(closed[i], 0);
+        }
+    }
+
+    private void reroute(int origin, int closed, double slack) {
+        grow(origin, slack);
+        withdraw(origin, node -> tree.minutesTo(node) == Double.POSITIVE_INFINITY);
+        double lost = Double.POSITIVE_INFINITY;
+        while (lost == Double.POSITIVE_INFINITY && flows.uses(origin, closed)) {
+            lost = relieveAll(origin, slack);
         }
     }
 
@@ -249,10 +261,10 @@ final class Assignment {
         return busiest;
     }
 
-    private void withdrawStranded(int origin) {
+    private void withdraw(int origin, IntPredicate isCutOff) {
         for (int pair = table.firstPair[origin]; pair < table.firstPair[origin + 1]; pair++) {
             int end = table.destination[pair];
-            if (tree.minutesTo(end) == Double.POSITIVE_INFINITY && !stranded.get(pair)) {
+            if (isCutOff.test(end) && !stranded.get(pair)) {
                 stranded.set(pair);
                 double left = table.trips[pair];
                 for (int arc = busiestInto(origin, end); left > 0 && arc != Arcs.NONE; arc = busiestInto(origin, end)) {

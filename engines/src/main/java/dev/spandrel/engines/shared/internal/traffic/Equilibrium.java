@@ -22,16 +22,6 @@ public final class Equilibrium {
     private static final int SWEEPS_PER_PART = 10;
     private static final int MOST_SWEEPS = 320;
     private static final double SLOW_ROUND = 0.3;
-    private static final int SWEEPS_PER_CLOSURE_ROUND = 60;
-    private static final int SAMPLE_STRIDE = 6;
-
-    /** After a round that moved this many times the tolerance, all origins are visited again. */
-    private static final double FAR_FROM_SETTLED = 4;
-
-    private static final int MANY_ORIGINS = 100;
-
-    /** An origin that was losing more than this share of the tolerance is visited again. */
-    private static final double DISTURBED = 0.001;
 
     private static final int MOST_ROUNDS = 500;
     private static final int MOST_IDLE_ROUNDS = 30;
@@ -102,6 +92,13 @@ public final class Equilibrium {
         return converge(next, relativeGap, progress);
     }
 
+    /** Solves from this equilibrium, with a share of the delay that each vehicle causes the others added to its time. */
+    public Equilibrium withExternalDelay(double share, double relativeGap, Progress progress) {
+        Assignment next = new Assignment(state);
+        next.loads.addExternalDelay(share);
+        return converge(next, relativeGap, progress);
+    }
+
     private static Equilibrium converge(Assignment state, double target, Progress progress) {
         int origins = state.table.origins.length;
         double trips =
@@ -166,43 +163,12 @@ public final class Equilibrium {
             }
         }
         double ofLost = lostTrips * Math.min(mostMinutes, Tolerance.MOST_FOR_A_LOST_TRIP);
-        boolean converged = settle(next, base - ofLost, tolerance);
+        boolean converged = new Resettling(next, state.loads, base - ofLost, tolerance).run();
         LinkLoads loads = new LinkLoads(state.table.arcs, next.loads.flow, next.loads.time);
         // At equilibrium the trips' times sum to the links'. Only a delay that may be capped needs each pair's own.
         return against != this || next.mostDelay(state.loads, closed) > mostMinutes
                 ? against.effect(next.pairMinutes(), mostMinutes, converged, loads)
                 : new Effect(next.loads.vehicleMinutes() - base, lostTrips, converged, loads);
-    }
-
-    /** Goes on until a round of visits finds little to gain, and leaves the rise over the base as it was. */
-    private static boolean settle(Assignment next, double base, Tolerance tolerance) {
-        int origins = next.table.origins.length;
-        double change = next.loads.vehicleMinutes() - base;
-        int stride = origins < MANY_ORIGINS ? 1 : SAMPLE_STRIDE;
-        boolean all = false;
-        boolean[] disturbed = new boolean[origins];
-        for (int round = stride == 1 ? 1 : 0; round < MOST_ROUNDS; round++) {
-            double slack = tolerance.slack(change);
-            double lost = 0;
-            for (int origin = 0; origin < origins; origin++) {
-                // Origins share their ways round: a sample finds most, and shows later whether the others need a visit.
-                boolean sampled = (origin + round) % stride == 0;
-                if (sampled || all || disturbed[origin]) {
-                    double own = next.visit(origin, slack);
-                    disturbed[origin] = own > DISTURBED * tolerance.minutes(change);
-                    lost += own;
-                }
-            }
-            next.pairs.settle(slack, SWEEPS_PER_CLOSURE_ROUND);
-            double before = change;
-            change = next.loads.vehicleMinutes() - base;
-            double moved = Math.max(lost, Math.abs(change - before)) / tolerance.minutes(change);
-            if (round > 0 && !(moved > 1)) {
-                return true;
-            }
-            all = round == 0 || moved > FAR_FROM_SETTLED;
-        }
-        return false;
     }
 
     /** What going from this equilibrium to another does. */

@@ -1,5 +1,7 @@
 package dev.spandrel.engines.shared.internal.traffic;
 
+import java.util.Arrays;
+
 /** The flow on each arc, the time that it causes, and the slope of that time. A closed arc takes forever. */
 final class Loads {
     /** Keeps the slope finite at no flow, where the power is below 1. */
@@ -17,12 +19,17 @@ final class Loads {
     /** The time at no flow, checkpoints included. */
     private final double[] free;
 
+    /** By arc: the delay at capacity. */
+    private double[] delay;
+
     Loads(Arcs arcs) {
         this.arcs = arcs;
         flow = new double[arcs.count];
         time = new double[arcs.count];
         slope = new double[arcs.count];
         free = arcs.minutes.clone();
+        delay = new double[arcs.count];
+        Arrays.setAll(delay, arc -> arcs.minutes[arc] * arcs.b[arc]);
         for (int arc = 0; arc < arcs.count; arc++) {
             set(arc, 0);
         }
@@ -34,12 +41,22 @@ final class Loads {
         time = other.time.clone();
         slope = other.slope.clone();
         free = other.free.clone();
+        delay = other.delay;
     }
 
     /** Infinite minutes close it. */
     void addMinutes(int arc, double minutes) {
         free[arc] += minutes;
         set(arc, flow[arc]);
+    }
+
+    /** That delay is flow x slope, which is the arc's own delay times its power. */
+    void addExternalDelay(double share) {
+        delay = delay.clone();
+        for (int arc = 0; arc < arcs.count; arc++) {
+            delay[arc] *= 1 + share * arcs.power[arc];
+            set(arc, flow[arc]);
+        }
     }
 
     void add(int arc, double vehicles) {
@@ -51,7 +68,7 @@ final class Loads {
         flow[arc] = vehicles;
         double ratio = vehicles * arcs.perCapacity[arc];
         double rise = rise(arc, ratio);
-        time[arc] = free[arc] + (arcs.power[arc] == 0 ? arcs.minutes[arc] * arcs.b[arc] : rise * ratio);
+        time[arc] = free[arc] + (arcs.power[arc] == 0 ? delay[arc] : rise * ratio);
         slope[arc] = rise * arcs.power[arc] * arcs.perCapacity[arc];
     }
 
@@ -68,7 +85,7 @@ final class Loads {
         double raised = power == 4
                 ? ratio * ratio * ratio
                 : power == 1 ? 1 : power == 2 ? ratio : StrictMath.pow(Math.max(ratio, LEAST_RATIO), power - 1);
-        return arcs.minutes[arc] * arcs.b[arc] * (raised < MOST_DELAY ? raised : MOST_DELAY);
+        return delay[arc] * (raised < MOST_DELAY ? raised : MOST_DELAY);
     }
 
     double vehicleMinutes() {

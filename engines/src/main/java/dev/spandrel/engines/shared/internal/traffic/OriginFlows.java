@@ -102,6 +102,17 @@ final class OriginFlows {
         }
     }
 
+    /** Adds each origin's flow on the arc, times the weight, to that origin's sum. */
+    void weigh(int arc, double weight, double[] byOrigin) {
+        for (int word = 0; word < words; word++) {
+            double[] page = pages[arc * words + word];
+            for (long bits = users[arc * words + word]; page != null && bits != 0; bits &= bits - 1) {
+                int place = Long.numberOfTrailingZeros(bits);
+                byOrigin[(word << 6) + place] += weight * page[place];
+            }
+        }
+    }
+
     double total(int arc) {
         double sum = 0;
         for (int index = arc * words; index < (arc + 1) * words; index++) {

@@ -50,6 +50,12 @@ public final class TripTable {
         return (long) origins.length * arcs.count;
     }
 
+    /** Whether routes can pass along the link, as they cannot along a zone's connector. */
+    public boolean isRoad(int link) {
+        return Arrays.stream(arcs.ofLinks(new int[] {link}))
+                .anyMatch(arc -> arc < arcs.passable && arcs.through[arcs.head[arc]]);
+    }
+
     double tripsFrom(int origin) {
         return Arrays.stream(trips, firstPair[origin], firstPair[origin + 1]).sum();
     }
