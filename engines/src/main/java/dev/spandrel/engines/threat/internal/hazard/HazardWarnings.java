@@ -13,10 +13,13 @@ import dev.spandrel.contracts.study.NbiRecord;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.contracts.study.Threat;
 import dev.spandrel.engines.shared.internal.network.Ids;
+import dev.spandrel.engines.shared.internal.probability.Expected;
 import dev.spandrel.engines.shared.internal.scenario.FragilityStates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,6 +60,7 @@ final class HazardWarnings {
         add("by the trapezoid rule over its return periods, no loss is counted below the "
                 + maps.get(0).level() + "-year map, and the loss of the "
                 + maps.get(maps.size() - 1).level() + "-year map is held for all rarer events");
+        overstatedYears(threat);
         ofMaps(maps, laid, threat.unit());
         for (int map = 1; map < maps.size(); map++) {
             compare(maps.get(map - 1), laid.get(map - 1), maps.get(map), laid.get(map));
@@ -67,6 +72,21 @@ final class HazardWarnings {
             linksLeftOut();
         }
         return warnings;
+    }
+
+    /** The rule gives a map half of the gap to the one before it. That is fair to the mean, and not to the rare years. */
+    private void overstatedYears(Threat threat) {
+        Map<String, Double> rates = new HashMap<>();
+        threat.levels().forEach(level -> rates.put(level.id(), level.share() * Expected.amount(threat.frequency())));
+        ToDoubleFunction<HazardMap> excess =
+                map -> rates.getOrDefault(map.level(), 0.0) * map.years().doubleValue();
+        threat.maps().stream()
+                .max(Comparator.comparingDouble(excess))
+                .filter(map -> excess.applyAsDouble(map) > 2)
+                .ifPresent(map -> add("its return periods are so far apart that the " + map.level()
+                        + "-year map counts about once in "
+                        + Math.max(1, Math.round(map.years().doubleValue() / excess.applyAsDouble(map)))
+                        + " years, so the loss curve and the tail overstate the bad years; add maps between them"));
     }
 
     List<String> ofEvent(HazardEvent event, Placement.Laid laid) {

@@ -20,6 +20,7 @@ import dev.spandrel.formats.StudyFiles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,19 @@ class MapsTest {
                 .containsExactly("link:ab", "link:ba", "route");
         assertThat(rows(assessed).get(0).loss() + rows(assessed).get(1).loss()).isCloseTo(METRES / 2, within(0.01));
         assertThat(rows(assessed).get(2).exposedMetres()).isCloseTo(METRES / 2, within(0.01));
+    }
+
+    @Test
+    void saysWhenAGapBetweenReturnPeriodsOverstatesTheBadYears() {
+        BiFunction<Integer, Integer, String> warnings = (common, rare) -> String.join(
+                "\n",
+                Assessed.of(new Chain(), roads("{id: ab, from: a, to: b}", "").variant(Json.parse("""
+                {"threats": [{"id": "flood", "maps": [{"returnPeriod": %d, "file": "f.tif", "sha256": "%3$s"},
+                                                      {"returnPeriod": %d, "file": "f.tif", "sha256": "%3$s"}]}]}""".formatted(
+                                        common, rare, "a".repeat(64)))))
+                        .warnings());
+        assertThat(warnings.apply(1, 20)).contains("the 20-year map counts about once in 2 years");
+        assertThat(warnings.apply(50, 100)).doesNotContain("counts about once");
     }
 
     @Test
