@@ -78,6 +78,15 @@ class LinksTest {
     }
 
     @Test
+    void theReadmeListsEveryPage() throws IOException {
+        assertThat(Files.readString(HOME.resolve("README.md")))
+                .contains(files(".*\\.md").stream()
+                        .filter(page -> page.startsWith(HOME.resolve("docs")))
+                        .map(page -> "(" + HOME.relativize(page) + ")")
+                        .toList());
+    }
+
+    @Test
     void theCodeNamesOnlyPagesThatExist() throws IOException {
         List<Path> sources = files(".*\\.(java|ts|html|ya?ml|xml|properties)|spandrel|Dockerfile");
         List<String> broken = new ArrayList<>();

@@ -67,8 +67,8 @@ public final class HazardTables {
      *     likely than not; for a curve {@code none}, {@code damaged} or {@code closed}
      * @param loss the expected cost of repair
      * @param closureProbability the chance that it is closed
-     * @param priority for inspection; 1 is first. By the chance of collapse where that is at least 1e-4, then of
-     *     closure, then of damage, then by loss
+     * @param priority for inspection; 1 is first. By the chance of closure plus ten times that of collapse, then by the
+     *     chance of damage, then by loss
      */
     public record EventDamage(
             String event,

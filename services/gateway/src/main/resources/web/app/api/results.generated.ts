@@ -216,7 +216,7 @@ export interface EventDamage {
    */
   closureProbability: number | null;
   /**
-   * For inspection; 1 is first. By the chance of collapse where that is at least 1e-4, then of closure, then of damage, then by loss.
+   * For inspection; 1 is first. By the chance of closure plus ten times that of collapse, then by the chance of damage, then by loss.
    */
   priority: number;
 }
