@@ -43,7 +43,7 @@ public final class SourceTables {
      * @param swing the difference between those two
      * @param exact whether the risk is linear in it, short of the caps on closed days and deaths. If not, the losses that rest on it are taken to be in proportion
      * @param changesPlan whether another plan is better at the low or the high value; none if the study is too large to tell
-     * @param measures those that then enter or leave the plan
+     * @param measures those that were found to enter or leave the plan then
      * @param informationValue what knowing it exactly before choosing the plan is worth a year; none for a known number
      * @param assetsWaiting how many assets' verdicts wait for it
      */

@@ -110,7 +110,7 @@ class InputRankingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2})
+    @ValueSource(longs = {1, 2, 7, 8})
     void swingsAndPlansAreThoseOfAssessingAgain(long seed) {
         Study study = town(seed);
         Tables tables = chain.assess(study).tables();

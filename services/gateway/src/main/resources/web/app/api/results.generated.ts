@@ -1807,7 +1807,7 @@ export interface RankedInput {
    */
   changesPlan: boolean | null;
   /**
-   * Those that then enter or leave the plan.
+   * those that were found to enter or leave the plan then.
    */
   measures: string[];
   /**

@@ -12,7 +12,7 @@ import dev.spandrel.engines.decision.internal.effect.DecisionInputs;
 import dev.spandrel.engines.decision.internal.effect.Outcome;
 import dev.spandrel.engines.decision.internal.effect.Rates;
 import dev.spandrel.engines.decision.internal.plan.Planner;
-import dev.spandrel.engines.decision.internal.ranking.Ledger.Kind;
+import dev.spandrel.engines.decision.internal.ranking.LossTerms.Kind;
 import dev.spandrel.engines.decision.internal.ranking.SharedInputs.Shared;
 import dev.spandrel.engines.decision.internal.search.Portfolio.Loss;
 import dev.spandrel.engines.handoff.Disruption;
@@ -42,7 +42,7 @@ public final class InputRanking {
     private static final int MOST_OF_MEASURES = 8;
     private static final double NEGLIGIBLE = 1e-9;
 
-    private final Memo<List<Object>, Ledger> ledgers = Memo.ofSize(8);
+    private final Memo<List<Object>, LossTerms> termsByTable = Memo.ofSize(8);
     private final Memo<List<Object>, Savings> savings = Memo.ofSize(8);
     private final Memo<List<Object>, Description> descriptions = Memo.ofSize(1024);
 
@@ -77,14 +77,14 @@ public final class InputRanking {
         Study study = inputs.study();
         AssetInputs assets = AssetInputs.of(study);
         double lostTripCost = study.settings().lostTripCost();
-        Ledger ledger = ledgers.get(
+        LossTerms lossTerms = termsByTable.get(
                 List.of(inputs.baseline(), assets, DoubleBuffer.wrap(disruption.strandedTrips()), lostTripCost),
-                () -> new Ledger(inputs.baseline(), assets, disruption.strandedTrips(), lostTripCost));
-        Run run = new Run(inputs, ledger, withheld);
+                () -> new LossTerms(inputs.baseline(), assets, disruption.strandedTrips(), lostTripCost));
+        Run run = new Run(inputs, lossTerms, withheld);
         List<Entry> entries = run.entries();
         PlanChoices choices = outcomes.isEmpty() ? null : new PlanChoices(study, outcomes, planning);
         Savings saved =
-                savings.get(List.of(ledger, Savings.key(outcomes)), () -> new Savings(inputs.baseline(), outcomes));
+                savings.get(List.of(lossTerms, Savings.key(outcomes)), () -> new Savings(inputs.baseline(), outcomes));
         Map<Entry, PlanEffect> effects = new LinkedHashMap<>();
         for (Entry entry : entries) {
             effects.put(
@@ -104,7 +104,7 @@ public final class InputRanking {
     private final class Run {
 
         private final Study study;
-        private final Ledger ledger;
+        private final LossTerms lossTerms;
         private final Withheld withheld;
         private final List<String> threats;
         private final List<Shared> shared;
@@ -114,12 +114,12 @@ public final class InputRanking {
         private final Map<String, String> fingerprints = new HashMap<>();
         private int placeholders;
 
-        Run(DecisionInputs inputs, Ledger ledger, Withheld withheld) {
-            this.ledger = ledger;
+        Run(DecisionInputs inputs, LossTerms lossTerms, Withheld withheld) {
+            this.lossTerms = lossTerms;
             this.withheld = withheld;
             study = inputs.study();
             risk = inputs.total().total();
-            threats = ledger.threats();
+            threats = lossTerms.threats();
             shared = SharedInputs.of(study);
             Rates rates = inputs.baselineRates();
             weights = threats.stream()
@@ -138,7 +138,7 @@ public final class InputRanking {
                     .count();
             PriorityQueue<Double> widest = new PriorityQueue<>();
             PriorityQueue<Double> widestWaitedFor = new PriorityQueue<>();
-            for (Ledger.Account account : ledger.accounts()) {
+            for (LossTerms.Account account : lossTerms.accounts()) {
                 double resting = yearly(account.byThreat, weights);
                 double swing = resting * account.range.width();
                 boolean placeholder = account.range.input().placeholder();
@@ -182,10 +182,10 @@ public final class InputRanking {
             Arrays.setAll(own, threat -> reaches(input, threat) ? weights[threat] * input.portion() : 0);
             double moving = 0;
             for (Kind kind : input.kinds()) {
-                moving += yearly(ledger.total(kind), own);
+                moving += yearly(lossTerms.total(kind), own);
             }
-            Supplier<Stream<Ledger.Term>> terms =
-                    () -> ledger.terms().stream().filter(term -> input.kinds().contains(term.kind()));
+            Supplier<Stream<LossTerms.Term>> terms = () ->
+                    lossTerms.terms().stream().filter(term -> input.kinds().contains(term.kind()));
             return new Entry(
                     input.range(),
                     moving / input.portion(),
@@ -202,16 +202,16 @@ public final class InputRanking {
             double resting = 0;
             double whole = 0;
             for (Kind kind : Kind.values()) {
-                double[] amounts = ledger.onPlaceholders(kind).clone();
+                double[] amounts = lossTerms.onPlaceholders(kind).clone();
                 for (Shared input : shared) {
                     if (input.range().input().placeholder() && input.kinds().contains(kind)) {
                         Arrays.setAll(
                                 amounts,
-                                threat -> reaches(input, threat) ? ledger.total(kind)[threat] : amounts[threat]);
+                                threat -> reaches(input, threat) ? lossTerms.total(kind)[threat] : amounts[threat]);
                     }
                 }
                 resting += yearly(amounts, weights);
-                whole += yearly(ledger.total(kind), weights);
+                whole += yearly(lossTerms.total(kind), weights);
             }
             double share = Double.isFinite(risk) ? resting / whole : Double.NaN;
             return new RiskBasis(resting == 0 ? 0 : share * risk, share, placeholders, withheld.assets());

@@ -26,7 +26,7 @@ final class PlanChoices {
     private final Study study;
     private final List<Outcome> outcomes;
     private final Portfolio portfolio;
-    private final Rivals rivals;
+    private final OtherPlans rivals;
 
     /** A measure's input that is unsure: a distribution or a placeholder. */
     private record Unsure(int measure, Range range) {}
@@ -49,7 +49,7 @@ final class PlanChoices {
                 .filter(step -> step.annualCost() <= budget)
                 .map(step -> chosen.apply(step.measures()))
                 .toList();
-        rivals = new Rivals(portfolio, budget, chosen.apply(planning.plan().measures()), cheaper);
+        rivals = new OtherPlans(portfolio, budget, chosen.apply(planning.plan().measures()), cheaper);
     }
 
     /** For an input that these losses are in proportion to. */

@@ -1,6 +1,6 @@
 package dev.spandrel.engines.decision.internal.ranking;
 
-import dev.spandrel.engines.decision.internal.ranking.Rivals.Rival;
+import dev.spandrel.engines.decision.internal.ranking.OtherPlans.Rival;
 import dev.spandrel.engines.decision.internal.search.Portfolio.Loss;
 import java.util.BitSet;
 import java.util.List;
@@ -23,7 +23,7 @@ record PlanEffect(@Nullable Boolean changes, BitSet moved, double informationVal
     }
 
     /** The losses and own gains are what one more unit of the input adds. */
-    static PlanEffect of(Range range, Rivals rivals, List<Loss> losses, double[] own) {
+    static PlanEffect of(Range range, OtherPlans rivals, List<Loss> losses, double[] own) {
         double down = range.low() - range.mean();
         double up = range.high() - range.mean();
         boolean known = range.belief().isFixed();

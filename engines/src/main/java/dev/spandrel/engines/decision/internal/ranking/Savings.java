@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * What each measure alone leaves of each term of a ledger. A measure with a change is taken to save the same share of a
+ * What each measure alone leaves of each term of the loss. A measure with a change is taken to save the same share of a
  * loss whatever the inputs, and measures on one loss multiply. It holds no frequency, unless a measure alters one.
  */
 final class Savings {
@@ -80,8 +80,8 @@ final class Savings {
 
     @SuppressWarnings({"EnumOrdinal", "unchecked", "rawtypes"}) // The arrays go by part.
     private void add(int measure, ScenarioTable.Line line, ExpectedLoss saved) {
-        Ledger.Part[] parts = Ledger.Part.values();
-        for (Ledger.Part part : parts) {
+        LossTerms.Part[] parts = LossTerms.Part.values();
+        for (LossTerms.Part part : parts) {
             double share = part.of.applyAsDouble(saved) / part.of.applyAsDouble(line.figures());
             if (share != 0 && Double.isFinite(share)) {
                 List<Factor>[] factors = byLine.computeIfAbsent(line.index(), unseen -> new List[parts.length]);
@@ -100,7 +100,7 @@ final class Savings {
      * @param key names the terms, which are summed only once
      * @param weights by threat
      */
-    synchronized List<Loss> yearly(Object key, Supplier<Stream<Ledger.Term>> terms, double[] weights) {
+    synchronized List<Loss> yearly(Object key, Supplier<Stream<LossTerms.Term>> terms, double[] weights) {
         List<Loss> losses = new ArrayList<>();
         for (Sum sum : sums.computeIfAbsent(key, unseen -> sum(terms.get()))) {
             if (weights[sum.threat] != 0) {
@@ -111,7 +111,7 @@ final class Savings {
     }
 
     @SuppressWarnings("EnumOrdinal")
-    private List<Sum> sum(Stream<Ledger.Term> terms) {
+    private List<Sum> sum(Stream<LossTerms.Term> terms) {
         Map<Sum, Double> amounts = new LinkedHashMap<>();
         terms.forEach(term -> {
             List<Factor>[] ofLine = byLine.get(term.line().index());

@@ -8,7 +8,7 @@ import dev.spandrel.contracts.study.Section;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.contracts.study.Threat;
 import dev.spandrel.contracts.study.Uncertain;
-import dev.spandrel.engines.decision.internal.ranking.Ledger.Kind;
+import dev.spandrel.engines.decision.internal.ranking.LossTerms.Kind;
 import dev.spandrel.engines.shared.internal.sources.StudyInput;
 import dev.spandrel.engines.shared.internal.sources.Withheld;
 import dev.spandrel.engines.shared.internal.traffic.GravityModel;

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * rest of the stage, so the rivals are the plan with each measure forced in or out and then mended, and the plans for
  * smaller budgets; the best of them is improved one measure at a time. It is for one thread.
  */
-final class Rivals {
+final class OtherPlans {
 
     /** In losses looked at, so that no figure depends on the machine. */
     private static final long MOST_WORK = 1_000_000;
@@ -100,7 +100,7 @@ final class Rivals {
         return product;
     }
 
-    Rivals(Portfolio portfolio, double budget, BitSet plan, List<BitSet> cheaper) {
+    OtherPlans(Portfolio portfolio, double budget, BitSet plan, List<BitSet> cheaper) {
         this.portfolio = portfolio;
         this.budget = budget * (1 + 1e-12);
         this.plan = plan;

@@ -26,7 +26,7 @@ import java.util.function.ToDoubleFunction;
  * The baseline's expected loss as a sum of terms, for one event a year of each threat. A term is a product of its
  * inputs, so moving one input moves its terms in proportion. It holds no frequency.
  */
-final class Ledger {
+final class LossTerms {
 
     private final Map<String, Integer> threats = new LinkedHashMap<>();
     private final List<Term> terms = new ArrayList<>();
@@ -75,7 +75,7 @@ final class Ledger {
         }
     }
 
-    Ledger(ScenarioTable table, AssetInputs inputs, double[] strandedTrips, double lostTripCost) {
+    LossTerms(ScenarioTable table, AssetInputs inputs, double[] strandedTrips, double lostTripCost) {
         table.lines().forEach(line -> threats.putIfAbsent(line.scenario().threatId(), threats.size()));
         totals = new double[Kind.values().length][threats.size()];
         onPlaceholders = new double[Kind.values().length][threats.size()];
