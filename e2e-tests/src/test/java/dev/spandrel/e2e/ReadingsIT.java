@@ -30,6 +30,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Readings by the route, the topic and a polled gauge. */
 class ReadingsIT {
@@ -150,7 +151,8 @@ class ReadingsIT {
     }
 
     @Test
-    void oneOfManySensorsIsStoredAloneAndAReadingThatAnotherReplicaHasDoesNoHarm() {
+    void oneOfManySensorsIsStoredAloneAndAReadingThatAnotherReplicaHasDoesNoHarm(@TempDir Path folder)
+            throws IOException {
         LiveStudy study = new LiveStudy(platform, "many-sensors", CASE);
         String asset = study.get("").at("/sensors/0/asset").toString();
         study.change(IntStream.range(0, 300)
@@ -166,14 +168,25 @@ class ReadingsIT {
         platform.sql("insert into reading select id, %d, 2 from sensor where study = 'many-sensors' and name = 'river'"
                 .formatted(start.plusSeconds(1).toEpochMilli()));
         send(study, river(start.plusSeconds(1), 5.5));
-        study.change("name: Renamed");
+        long last = study.change("name: Renamed");
 
         assertThat(
                         platform.sql(
                                 "select count(*) from revision where study = 'many-sensors' and head_json like '%recentSensorStates%'"))
                 .isEqualTo("3");
-        assertThat(study.assertEqualsAssess().at("/risk/0/closureCostPerDay").asDouble())
-                .isEqualTo(4000);
+        JsonNode results = study.get("/results?wait=120&atLeast=" + last);
+        Path stored =
+                Files.writeString(folder.resolve("study.json"), study.get("").toString());
+        LiveStudy.assertSameTables(
+                results,
+                Cli.json(platform.cli(
+                                "assess",
+                                stored.toString(),
+                                "--json",
+                                "--at",
+                                results.path("at").asText())
+                        .ok()));
+        assertThat(results.at("/risk/0/closureCostPerDay").asDouble()).isEqualTo(4000);
     }
 
     @Test
