@@ -48,7 +48,16 @@ class OperationIT {
         command = folder.resolve("spandrel");
         platform = new Platform(
                 command,
-                Map.of("SPANDREL_SWEEP_EVERY", "3s", "SPANDREL_KEEP_RESULTS", "2", "SPANDREL_STORE_TRUST", "2s"),
+                Map.of(
+                        "SPANDREL_SWEEP_EVERY",
+                        "3s",
+                        "SPANDREL_KEEP_RESULTS",
+                        "2",
+                        "SPANDREL_STORE_TRUST",
+                        "2s",
+                        // The fixture's readings must not grow old.
+                        "SPANDREL_READINGS_KEEP",
+                        "36500d"),
                 "--no-demo");
     }
 
@@ -212,6 +221,22 @@ class OperationIT {
     @Test
     void theDatabaseAndTheBackupOfFormatOneOpenWhole() throws IOException {
         Path fixtures = Platform.HOME.resolve("e2e-tests/src/test/resources/format-1");
+        openDatabase(fixtures);
+        assertFixture();
+        restoreBackup(fixtures);
+        assertFixture();
+    }
+
+    @Test
+    void theDatabaseAndTheBackupOfTheSecondReleaseOpenWhole() throws IOException {
+        Path fixtures = Platform.HOME.resolve("e2e-tests/src/test/resources/release-0.2.0");
+        openDatabase(fixtures);
+        assertAnswers(fixtures);
+        restoreBackup(fixtures);
+        assertAnswers(fixtures);
+    }
+
+    private static void openDatabase(Path fixtures) {
         platform.signal("STOP", "gateway");
         platform.sql(
                 "select count(pg_terminate_backend(pid)) from pg_stat_activity where usename = 'spandrel' and backend_type = 'client backend' and pid <> pg_backend_pid()");
@@ -219,15 +244,41 @@ class OperationIT {
                 "drop schema public cascade; create schema public; " + Platform.read(fixtures.resolve("database.sql")));
         platform.kill("gateway");
         platform.awaitReady("gateway");
-        assertFixture();
+    }
 
+    private static void restoreBackup(Path fixtures) throws IOException {
         platform.admin().delete("/api/studies/fixture").then().statusCode(204);
-        Path backup = folder.resolve("format-1.backup");
+        Path backup = folder.resolve("fixture.backup");
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(backup))) {
             Files.copy(fixtures.resolve("backup.jsonl"), out);
         }
         platform.cli("restore", backup.toString()).ok();
-        assertFixture();
+    }
+
+    /** Each route must still say all that the release said, and the results must follow from what is stored. */
+    private static void assertAnswers(Path fixtures) {
+        Cli.json(Platform.read(fixtures.resolve("answers.json"))).forEachEntry((route, stored) -> {
+            JsonNode now = Cli.json(
+                    platform.admin().get(route).then().statusCode(200).extract().asString());
+            assertThat(holds(now, stored)).as("%s gives %s", route, now).isTrue();
+        });
+        String exported = folder.resolve("exported/study.json").toString();
+        platform.cli("export", "fixture", "--out", exported).ok();
+        JsonNode results = Cli.json(
+                platform.admin().get("/api/studies/fixture/results?wait=120").asString());
+        assertThat(results.path("assetHazard")).isNotEmpty();
+        LiveStudy.assertSameTables(
+                results, Cli.json(platform.cli("assess", exported, "--json").ok()));
+    }
+
+    /** A later release may add fields and rows. */
+    private static boolean holds(JsonNode now, JsonNode stored) {
+        if (stored.isArray()) {
+            return stored.valueStream().allMatch(row -> now.valueStream().anyMatch(each -> holds(each, row)));
+        }
+        return stored.isObject()
+                ? stored.propertyStream().allMatch(field -> holds(now.path(field.getKey()), field.getValue()))
+                : now.equals(stored);
     }
 
     private static void assertFixture() throws IOException {
