@@ -36,7 +36,10 @@ public final class Provenance {
 
     /** Where the keys of a path do not read well in their order: a pattern, and what stands for it. */
     private static final List<List<String>> PHRASES = List.of(
-            List.of("^rates |^demand generate |other costs ", ""),
+            List.of("^rates |other costs ", ""),
+            List.of("^demand generate trips per km$", "daily trips per km of road"),
+            List.of("^demand generate mean minutes$", "minutes of a mean trip"),
+            List.of("^demand generate ", ""),
             List.of("^cost (\\w+)$", "$1 cost"),
             List.of("^reduces \\d+ by$", "share of losses saved"),
             List.of("^susceptibility ", "susceptibility to "),
@@ -265,6 +268,13 @@ public final class Provenance {
         String field = String.join(" ", words);
         for (List<String> phrase : PHRASES) {
             field = field.replaceFirst(phrase.get(0), phrase.get(1));
+        }
+        if (section == Section.THREATS
+                && field.equals("frequency")
+                && section(section)
+                        .written(List.of(section.key(), steps.get(1), "perKm"))
+                        .asBoolean()) {
+            field += " per km";
         }
         String label = !ofItem ? field : name(section, steps.get(1)) + (field.isEmpty() ? "" : ": " + field);
         return label.isEmpty() ? parsed.text() : label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1);

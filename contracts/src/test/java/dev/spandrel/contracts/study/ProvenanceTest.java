@@ -127,5 +127,8 @@ class ProvenanceTest {
                         "River flood: frequency",
                         "Old Bridge: occupants",
                         "Value of time");
+        assertThat(Provenance.of(STUDY).label("demand.generate.tripsPerKm")).isEqualTo("Daily trips per km of road");
+        Study byLength = STUDY.variant(Json.parse("{\"threats\": [{\"id\": \"flood\", \"perKm\": true}]}"));
+        assertThat(Provenance.of(byLength).label(FREQUENCY)).isEqualTo("River flood: frequency per km");
     }
 }

@@ -121,7 +121,8 @@ final class Names {
     private Optional<String> crossStreet(Link link) {
         return Stream.of(link.from(), link.to())
                 .flatMap(node -> streetsAtNodes.getOrDefault(node, Set.of()).stream())
-                .filter(street -> !street.equals(link.name()))
+                // A bridge is often called after the road that runs over it.
+                .filter(street -> link.name() == null || !(link.name() + " ").startsWith(street + " "))
                 .findFirst();
     }
 

@@ -145,7 +145,8 @@ class FirstPagesTest {
                 network:
                   links:
                     - {id: a, from: 1, to: 2, name: Shore Road}
-                    - {id: b, from: 2, to: 3, name: Shore Road}
+                    - {id: b, from: 2, to: 3, name: Shore Road bridge}
+                    - {id: far, from: 8, to: 9, name: Shore Road bridge}
                     - {id: c, from: 3, to: 4, name: Mill Lane}
                 assetTypes: [{id: road}]
                 """, """
@@ -154,7 +155,8 @@ class FirstPagesTest {
                  "societalAcceptance": [{"meetsLimit": true}]}
                 """);
         assertThat(between(html, "The worst risks", "What to do"))
-                .containsSubsequence("1. Shore Road at Mill Lane", "not counted", "says nothing of the risk to life")
+                .containsSubsequence(
+                        "1. Shore Road bridge at Mill Lane", "not counted", "says nothing of the risk to life")
                 .doesNotContain("negligible", "within its limit", "No asset");
     }
 

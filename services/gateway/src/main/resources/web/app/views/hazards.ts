@@ -108,7 +108,7 @@ function eventView(snapshot: Snapshot, hazard: Hazard, event: string): Content {
         'Inspect first',
         whenLoaded(damage, (rows) => inspectFirst(snapshot, rows)),
         {
-          note: 'With the chance that each has collapsed',
+          note: 'By the chances of closure and collapse; the figure is of collapse',
         },
       ),
       card(
