@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
 import com.mongodb.client.model.Filters;
@@ -267,8 +268,11 @@ class OperationIT {
         JsonNode results = Cli.json(
                 platform.admin().get("/api/studies/fixture/results?wait=120").asString());
         assertThat(results.path("assetHazard")).isNotEmpty();
-        LiveStudy.assertSameTables(
-                results, Cli.json(platform.cli("assess", exported, "--json").ok()));
+        // The export has its files read in, so only the platform has the warnings of reading them.
+        assertThat(results.at("/warnings/0").asText()).startsWith("alderford.osm: assumed speeds");
+        ObjectNode assessed =
+                (ObjectNode) Cli.json(platform.cli("assess", exported, "--json").ok());
+        LiveStudy.assertSameTables(results, assessed.without("warnings"));
     }
 
     /** A later release may add fields and rows. */
