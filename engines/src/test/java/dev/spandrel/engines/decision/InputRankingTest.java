@@ -159,4 +159,12 @@ class InputRankingTest {
             assertThat(row.changesPlan()).isFalse();
         });
     }
+
+    @Test
+    void theSpellingOfAValueChangesNoRow() {
+        assertThat(ranking(ONE_MEASURE.formatted("{dist: uniform, min: 1.0e-4, max: 2.0}", "1e3")))
+                .isEqualTo(ranking(ONE_MEASURE.formatted("{max: 2, min: 0.0001, dist: uniform}", "1000")))
+                .extracting(RankedInput::value)
+                .contains("1000000", "{\"dist\":\"uniform\",\"max\":2,\"min\":1.0E-4}");
+    }
 }

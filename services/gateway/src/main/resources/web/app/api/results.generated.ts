@@ -1807,7 +1807,7 @@ export interface RankedInput {
    */
   changesPlan: boolean | null;
   /**
-   * those that were found to enter or leave the plan then.
+   * Those that were found to enter or leave the plan then.
    */
   measures: string[];
   /**

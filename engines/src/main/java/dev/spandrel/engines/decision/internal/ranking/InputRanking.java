@@ -29,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -298,7 +299,21 @@ public final class InputRanking {
         }
         boolean single =
                 value.isValueNode() || value.has("dist") || value.path(0).isArray();
-        return new Description(origin, provenance.label(input.steps()), single ? Json.write(value) : null);
+        return new Description(origin, provenance.label(input.steps()), single ? Json.write(plain(value)) : null);
+    }
+
+    /** A result must not depend on how a number was spelt, or on the order of keys. */
+    private static Object plain(JsonNode value) {
+        if (value.isNumber()) {
+            return value.canConvertToExactIntegral() && value.canConvertToLong()
+                    ? (Object) value.longValue()
+                    : (Object) value.doubleValue();
+        } else if (value.isObject()) {
+            Map<String, Object> fields = new TreeMap<>();
+            value.forEachEntry((key, field) -> fields.put(key, plain(field)));
+            return fields;
+        }
+        return value.isArray() ? value.valueStream().map(InputRanking::plain).toList() : value;
     }
 
     private static double yearly(double[] byThreat, double[] weights) {
