@@ -2,8 +2,8 @@ package dev.spandrel.engines.shared.internal.traffic;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Trips on their way to equilibrium. A visit to an origin finds the arcs on which its trips lose time, and pairs each
@@ -38,9 +38,15 @@ final class Assignment {
     private final int[] metAfter;
     private int stamp;
 
-    /** An empty network. */
-    Assignment(TripTable table) {
-        this(table, new Loads(table.arcs), new OriginFlows(table), null, new int[table.origins.length][], new BitSet());
+    /** An empty network, whose pairs of ways will hold about so many arcs at most. */
+    Assignment(TripTable table, int mostPairArcs) {
+        this(
+                table,
+                new Loads(table.arcs),
+                new OriginFlows(table),
+                (loads, flows) -> new SegmentPairs(table.arcs, loads, flows, mostPairArcs),
+                new int[table.origins.length][],
+                new BitSet());
         Arrays.fill(trees, QuickestTree.BARE);
     }
 
@@ -50,7 +56,7 @@ final class Assignment {
                 parent.table,
                 new Loads(parent.loads),
                 new OriginFlows(parent.flows),
-                parent.pairs,
+                (loads, flows) -> new SegmentPairs(parent.pairs, loads, flows),
                 parent.trees.clone(),
                 (BitSet) parent.stranded.clone());
     }
@@ -59,7 +65,7 @@ final class Assignment {
             TripTable table,
             Loads loads,
             OriginFlows flows,
-            @Nullable SegmentPairs known,
+            BiFunction<Loads, OriginFlows, SegmentPairs> pairsOver,
             int[][] trees,
             BitSet stranded) {
         this.table = table;
@@ -68,7 +74,7 @@ final class Assignment {
         this.trees = trees;
         this.stranded = stranded;
         arcs = table.arcs;
-        pairs = known == null ? new SegmentPairs(arcs, loads, flows) : new SegmentPairs(known, loads, flows);
+        pairs = pairsOver.apply(loads, flows);
         tree = new QuickestTree(arcs);
         walk = new int[2 * arcs.nodes + 2];
         slowArcs = new int[arcs.count];

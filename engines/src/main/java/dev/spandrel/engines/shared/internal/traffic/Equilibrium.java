@@ -65,7 +65,11 @@ public final class Equilibrium {
 
     /** Solves from an empty network, with these links closed. */
     public static Equilibrium solve(TripTable table, int[] closedLinks, double relativeGap, Progress progress) {
-        Assignment state = new Assignment(table);
+        return solve(new Assignment(table, SegmentPairs.MOST_ARCS), closedLinks, relativeGap, progress);
+    }
+
+    static Equilibrium solve(Assignment state, int[] closedLinks, double relativeGap, Progress progress) {
+        TripTable table = state.table;
         state.close(table.arcs.ofLinks(closedLinks), 0);
         double[] waiting = new double[table.arcs.nodes];
         for (int origin = 0; origin < table.origins.length; origin++) {

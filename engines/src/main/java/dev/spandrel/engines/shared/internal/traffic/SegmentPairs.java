@@ -16,9 +16,13 @@ final class SegmentPairs {
 
     private static final int SWEEPS_PER_REVIEW = 8;
 
+    /** Bounds the memory, and the time of a sweep. A pair that is forgotten and still needed is found again. */
+    static final int MOST_ARCS = 4_000_000;
+
     private final Arcs arcs;
     private final Loads loads;
     private final OriginFlows flows;
+    private final int mostArcs;
 
     /** Pair p has the arcs from {@code bounds[2p]} to {@code bounds[2p + 1]}, and from there to {@code bounds[2p + 2]}. */
     private int[] segments;
@@ -41,7 +45,8 @@ final class SegmentPairs {
         EMPTY
     }
 
-    SegmentPairs(Arcs arcs, Loads loads, OriginFlows flows) {
+    SegmentPairs(Arcs arcs, Loads loads, OriginFlows flows, int mostArcs) {
+        this.mostArcs = mostArcs;
         this.arcs = arcs;
         this.loads = loads;
         this.flows = flows;
@@ -53,6 +58,7 @@ final class SegmentPairs {
 
     SegmentPairs(SegmentPairs other, Loads loads, OriginFlows flows) {
         arcs = other.arcs;
+        mostArcs = other.mostArcs;
         this.loads = loads;
         this.flows = flows;
         segments = other.segments.clone();
@@ -64,6 +70,9 @@ final class SegmentPairs {
 
     /** Levels the pair whose ways are {@code both} up to {@code middle} and from there to {@code end}, and keeps it. */
     Outcome add(int[] both, int middle, int end, int origin, double slack) {
+        if (arcsHeld() > mostArcs) {
+            makeRoom();
+        }
         int start = bounds[2 * count];
         if (start + end > segments.length) {
             segments = Arrays.copyOf(segments, 2 * (start + end));
@@ -80,6 +89,10 @@ final class SegmentPairs {
         Outcome outcome = level(count, slack, 1);
         count += isNew(count) ? 1 : 0;
         return outcome;
+    }
+
+    int arcsHeld() {
+        return bounds[2 * count];
     }
 
     /** Levels all pairs in turn, until none differs by more than the slack or the sweeps are used up. */
@@ -109,9 +122,23 @@ final class SegmentPairs {
 
     /** Forgets the pairs whose ways differ by more than these minutes, unless the slower one is in use. */
     void dropBeyond(double minutes) {
+        keep(0, minutes);
+    }
+
+    /** Under heavy congestion most pairs are used once, so the empty ones go, and then the oldest. */
+    private void makeRoom() {
+        keep(0, 0);
+        int first = 0;
+        while (arcsHeld() - bounds[2 * first] > mostArcs / 2) {
+            first++;
+        }
+        keep(first, Double.POSITIVE_INFINITY);
+    }
+
+    private void keep(int first, double minutes) {
         int kept = 0;
-        int start = 0;
-        for (int pair = 0; pair < count; pair++) {
+        int start = bounds[2 * first];
+        for (int pair = first; pair < count; pair++) {
             int middle = bounds[2 * pair + 1];
             int end = bounds[2 * pair + 2];
             double excess = sum(loads.time, start, middle) - sum(loads.time, middle, end);

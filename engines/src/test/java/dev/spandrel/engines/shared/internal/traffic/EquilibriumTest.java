@@ -12,6 +12,7 @@ import dev.spandrel.contracts.study.Studies;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Progress;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -156,5 +157,27 @@ class EquilibriumTest {
                 link -> baseline.close(new int[] {link}, baseline, 600).addedMinutes();
         assertThat(IntStream.range(0, 60).parallel().mapToDouble(cost).toArray())
                 .containsExactly(IntStream.range(0, 60).mapToDouble(cost).toArray());
+    }
+
+    @Test
+    void reachesTheSameEquilibriumWithRoomForFewPairs() {
+        int room = 120;
+        for (int seed = 0; seed < 3; seed++) {
+            TripTable table = table(random(seed, 150, 3000));
+            Assignment roomy = new Assignment(table, SegmentPairs.MOST_ARCS);
+            Assignment cramped = new Assignment(table, room);
+            IntSummaryStatistics held = new IntSummaryStatistics();
+            Equilibrium expected =
+                    Equilibrium.solve(roomy, NONE, 1e-9, (task, done, total) -> held.accept(roomy.pairs.arcsHeld()));
+            Equilibrium solved = Equilibrium.solve(
+                    cramped,
+                    NONE,
+                    1e-9,
+                    (task, done, total) -> assertThat(cramped.pairs.arcsHeld()).isLessThan(2 * room));
+            assertThat(held.getMax()).isGreaterThan(2 * room);
+            assertThat(solved.relativeGap()).isLessThanOrEqualTo(1e-9);
+            assertThat(solved.loads().vehicleMinutes() / expected.loads().vehicleMinutes())
+                    .isCloseTo(1, within(1e-6));
+        }
     }
 }
