@@ -2,19 +2,32 @@ package dev.spandrel.contracts;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Policy;
+import java.time.Duration;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers the results of pure computations, up to a number of them. Two threads that miss at once both compute, so a
+ * Remembers the results of pure computations, up to a number of those used last. Two threads that miss at once both compute, so a
  * computation may itself use the memo or run in parallel. Values are held softly: a full heap empties the memo.
  */
 public final class Memo<K, V> {
     private final Cache<K, V> cache;
 
+    private final Policy.FixedExpiration<K, V> byUse;
+    private final int size;
+
     private Memo(Caffeine<Object, Object> builder, int size) {
-        cache = builder.maximumSize(size).softValues().executor(Runnable::run).build();
+        // Caffeine's own limit favours what was used often, so a full memo would turn the newest revision's work away.
+        // With a clock that stands still nothing expires, and it only keeps the order of use.
+        cache = builder.expireAfterAccess(Duration.ofDays(1))
+                .ticker(() -> 0)
+                .softValues()
+                .executor(Runnable::run)
+                .build();
+        byUse = cache.policy().expireAfterAccess().orElseThrow();
+        this.size = size;
     }
 
     /** @deprecated Memos keep no clock. A memo goes with the object that holds it. */
@@ -45,6 +58,7 @@ public final class Memo<K, V> {
         }
         V computed = compute.get();
         V first = cache.asMap().putIfAbsent(key, computed);
+        trim();
         return first != null ? first : computed;
     }
 
@@ -54,5 +68,17 @@ public final class Memo<K, V> {
 
     public void put(K key, V value) {
         cache.put(key, value);
+        trim();
+    }
+
+    private void trim() {
+        if (cache.estimatedSize() > size) {
+            synchronized (byUse) {
+                // Values that the collector took still count until then.
+                cache.cleanUp();
+                cache.invalidateAll(byUse.oldest((int) Math.max(0, cache.estimatedSize() - size))
+                        .keySet());
+            }
+        }
     }
 }
