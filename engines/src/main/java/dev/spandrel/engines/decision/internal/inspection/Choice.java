@@ -2,7 +2,6 @@ package dev.spandrel.engines.decision.internal.inspection;
 
 import dev.spandrel.contracts.results.MonitoringTables.InspectionValue;
 import dev.spandrel.contracts.study.Measure;
-import dev.spandrel.contracts.study.Threat;
 import dev.spandrel.engines.decision.internal.effect.DecisionInputs;
 import dev.spandrel.engines.decision.internal.effect.Effect;
 import dev.spandrel.engines.decision.internal.effect.ExpectedLoss;
@@ -11,8 +10,6 @@ import dev.spandrel.engines.decision.internal.effect.Rates;
 import dev.spandrel.engines.decision.internal.effect.ScenarioTable.Line;
 import dev.spandrel.engines.handoff.Fragility;
 import dev.spandrel.engines.shared.internal.probability.Expected;
-import dev.spandrel.engines.shared.internal.scenario.CollapseChance;
-import dev.spandrel.engines.shared.internal.scenario.Scenario;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -24,19 +21,46 @@ import org.jspecify.annotations.Nullable;
 final class Choice {
     private static final List<Measure.Loss> KINDS = List.of(Measure.Loss.values());
 
-    private final DecisionInputs inputs;
     private final List<Line> lines;
     private final List<Option> options;
     private final int[] sets;
+    private final List<ScenarioLosses> baseline;
+
+    /** By option. */
+    private final List<List<Shift>> shifts;
+
+    /** What a measure does to one of the lines, or to none if that is -1: its new losses, and the share kept of each kind. */
+    private record Shift(int line, @Nullable ScenarioLosses after, double[] kept) {}
 
     /** A measure, and the asset's fragility under it after each result; none if the result has no bearing on that. */
     record Option(Outcome outcome, List<Inspections.Result> after) {}
 
     Choice(DecisionInputs inputs, String asset, List<Option> options) {
-        this.inputs = inputs;
+
         this.options = options;
         lines = inputs.baseline().linesOf(inputs.baseline().positionOf(asset));
         sets = IntStream.range(0, 1 << options.size()).filter(this::isAllowed).toArray();
+        baseline = lines.stream()
+                .map(line -> new ScenarioLosses(line, inputs.baselineRates()))
+                .toList();
+        shifts = options.stream()
+                .map(option -> option.outcome.effect().assets().get(0).shifts().stream()
+                        .map(shift -> shift(shift, option.outcome.ratesOf(shift.source())))
+                        .toList())
+                .toList();
+    }
+
+    private Shift shift(Effect.Shift shift, Rates rates) {
+        Line before = shift.before();
+        return new Shift(
+                before == null
+                        ? -1
+                        : IntStream.range(0, lines.size())
+                                .filter(i -> lines.get(i).index() == before.index())
+                                .findFirst()
+                                .orElseThrow(),
+                shift.after() == null ? null : new ScenarioLosses(shift.after(), rates),
+                KINDS.stream().mapToDouble(shift.cut()::kept).toArray());
     }
 
     private boolean isAllowed(int set) {
@@ -63,28 +87,36 @@ final class Choice {
         double value = 0;
         double changed = 0;
         for (int result = 0; result < benefits.length; result++) {
-            double gain = Arrays.stream(benefits[result]).max().orElseThrow() - benefits[result][now];
+            double gain = largest(benefits[result]) - benefits[result][now];
             value += results.get(result).chance() * gain;
             changed += gain > 0 ? results.get(result).chance() : 0;
         }
         return new InspectionValue(lines.get(0).scenario().asset().id(), value, Math.min(1, changed), measures);
     }
 
+    private static double largest(double[] values) {
+        double largest = values[0];
+        for (double value : values) {
+            largest = Math.max(largest, value);
+        }
+        return largest;
+    }
+
     private double[] netBenefits(int result, Fragility.OfStructure fragility) {
         double[] before = new double[lines.size() * KINDS.size()];
         for (int line = 0; line < lines.size(); line++) {
-            double[] losses = losses(lines.get(line), inputs.baselineRates(), fragility);
+            double[] losses = baseline.get(line).given(fragility);
             System.arraycopy(losses, 0, before, line * KINDS.size(), losses.length);
         }
         double[][] after = new double[options.size()][];
         double[] apart = new double[options.size()];
         for (int option = 0; option < after.length; option++) {
             after[option] = before.clone();
-            apart[option] = options.get(option).outcome.riskFree() - apply(options.get(option), result, after[option]);
+            apart[option] = options.get(option).outcome.riskFree() - apply(option, result, after[option]);
         }
-        return Arrays.stream(sets)
-                .mapToDouble(set -> netBenefit(set, before, after, apart))
-                .toArray();
+        double[] benefits = new double[sets.length];
+        Arrays.setAll(benefits, set -> netBenefit(sets[set], before, after, apart));
+        return benefits;
     }
 
     private static double netBenefit(int set, double[] before, double[][] after, double[] apart) {
@@ -105,71 +137,23 @@ final class Choice {
     }
 
     /** Writes what the measure leaves of each loss, and returns the losses that it adds. */
-    private double apply(Option option, int result, double[] losses) {
+    private double apply(int option, int result, double[] losses) {
+        List<Inspections.Result> after = options.get(option).after;
         double added = 0;
-        for (Effect.Shift shift : option.outcome.effect().assets().get(0).shifts()) {
-            double[] left = shift.after() == null
+        for (Shift shift : shifts.get(option)) {
+            double[] left = shift.after == null
                     ? new double[KINDS.size()]
-                    : losses(
-                            shift.after(),
-                            option.outcome.ratesOf(shift.source()),
-                            option.after.isEmpty()
-                                    ? null
-                                    : option.after.get(result).fragility());
-            Line before = shift.before();
-            int line = before == null
-                    ? -1
-                    : IntStream.range(0, lines.size())
-                            .filter(i -> lines.get(i).index() == before.index())
-                            .findFirst()
-                            .orElseThrow();
+                    : shift.after.given(
+                            after.isEmpty() ? null : after.get(result).fragility());
             for (int kind = 0; kind < left.length; kind++) {
-                double kept = Expected.times(left[kind], shift.cut().kept(KINDS.get(kind)));
-                if (line < 0) {
+                double kept = Expected.times(left[kind], shift.kept[kind]);
+                if (shift.line < 0) {
                     added += kept;
                 } else {
-                    losses[line * KINDS.size() + kind] = kept;
+                    losses[shift.line * KINDS.size() + kind] = kept;
                 }
             }
         }
         return added;
-    }
-
-    /** A scenario's yearly cost, cost of lives and disruption, with this fragility in place of its mean. */
-    private static double[] losses(Line line, Rates rates, Fragility.@Nullable OfStructure fragility) {
-        Scenario scenario = line.scenario();
-        Threat threat = scenario.threat();
-        double rate = 1;
-        double collapse = 1;
-        double fatal = 1;
-        if (fragility != null && threat == null) {
-            rate = ratio(fragility.overloadRate(), scenario.perEvent());
-            collapse = rate * ratio(fragility.overloadCollapse(), scenario.collapse());
-            fatal = collapse;
-        } else if (fragility != null && threat != null && threat.maps().isEmpty()) {
-            Threat.Level level = threat.levels().stream()
-                    .filter(each -> each.id().equals(scenario.level()))
-                    .findFirst()
-                    .orElseThrow();
-            CollapseChance chance = CollapseChance.of(fragility, threat, level);
-            collapse = ratio(chance.any(), scenario.collapse());
-            fatal = ratio(chance.fatal(), scenario.fatalCollapse());
-        }
-        double ofCollapse = Expected.times(
-                scenario.collapse(),
-                Expected.amount(scenario.losses().collapse().closedDays()));
-        double days = scenario.closedDays();
-        double whole = scenario.policyCost() + Expected.times(days, scenario.dailyCost());
-        double share = whole > 0 ? ofCollapse * scenario.dailyCost() / whole : 0;
-        ExpectedLoss mean = rates.yearly(line);
-        return new double[] {
-            mean.damageCost() * rate + mean.collapseCost() * collapse,
-            mean.damageDeathCost() * rate + mean.collapseDeathCost() * fatal,
-            mean.disruption() * ((1 - share) * rate + share * collapse)
-        };
-    }
-
-    private static double ratio(double given, double mean) {
-        return mean > 0 ? given / mean : 1;
     }
 }

@@ -23,13 +23,27 @@ public record Band(double low, double lowError, double high, double highError, d
             return certain(draws[0]);
         }
         double independent = Math.min(worth, draws.length);
+        double[] pilot = Arrays.copyOf(draws, PILOT);
+        Arrays.sort(pilot);
+        // Selecting among the lowest and the highest seventh is several times faster than among all.
+        double ceiling = pilot[PILOT_RANK];
+        double floor = pilot[PILOT - 1 - PILOT_RANK];
+        double[] outer = new double[draws.length + 1];
+        int lows = 0;
+        int highs = draws.length;
         int above = 0;
         for (double draw : draws) {
+            outer[lows] = draw;
+            outer[highs] = -draw;
+            lows += oneIfBelow(draw, ceiling);
+            highs -= oneIfBelow(floor, draw);
             above += oneIfBelow(0, draw);
         }
         double positive = (double) above / draws.length;
-        double[] low = tail(draws, 1, independent);
-        double[] high = tail(draws, -1, independent);
+        boolean split = Double.isFinite(ceiling) && Double.isFinite(floor);
+        double[] low = tail(Arrays.copyOf(outer, split ? lows : 0), draws, 1, independent);
+        double[] high =
+                tail(Arrays.copyOfRange(outer, split ? highs + 1 : outer.length, outer.length), draws, -1, independent);
         return new Band(low[0], low[1], -high[0], high[1], positive, errorOfShare(positive, independent));
     }
 
@@ -38,37 +52,17 @@ public record Band(double low, double lowError, double high, double highError, d
     }
 
     /** The 5% point of the draws times a sign, and its error: half the gap between the draws one error to each side. */
-    private static double[] tail(double[] draws, int sign, double independent) {
+    private static double[] tail(double[] some, double[] draws, int sign, double independent) {
         int rank = (int) (Input.TAIL * draws.length);
         int reach = (int) Math.ceil(errorOfShare(Input.TAIL, independent) * draws.length);
-        double[] pilot = new double[PILOT];
-        for (int i = 0; i < PILOT; i++) {
-            pilot[i] = sign * draws[i];
-        }
-        // Selecting among the lowest seventh is several times faster than among all.
-        double ceiling = SELECTOR.select(pilot, null, PILOT_RANK);
-        double[] lowest = Double.isFinite(ceiling) ? below(ceiling, draws, sign) : new double[0];
-        if (lowest.length <= rank + reach) {
-            lowest = Arrays.stream(draws).map(draw -> sign * draw).toArray();
-        }
+        double[] lowest = some.length > rank + reach
+                ? some
+                : Arrays.stream(draws).map(draw -> sign * draw).toArray();
         int[] pivots = new int[PIVOTS];
         Arrays.fill(pivots, -1);
         double point = SELECTOR.select(lowest, pivots, rank);
         double gap = SELECTOR.select(lowest, pivots, rank + reach) - SELECTOR.select(lowest, pivots, rank - reach);
         return new double[] {point, gap / 2};
-    }
-
-    private static double[] below(double ceiling, double[] draws, double sign) {
-        double[] kept = new double[draws.length / 5];
-        int count = 0;
-        for (double draw : draws) {
-            if (count == kept.length) {
-                kept = Arrays.copyOf(kept, draws.length);
-            }
-            kept[count] = sign * draw;
-            count += oneIfBelow(sign * draw, ceiling);
-        }
-        return Arrays.copyOf(kept, count);
     }
 
     /** Reads the sign bit, because a branch on random draws is often mispredicted. */

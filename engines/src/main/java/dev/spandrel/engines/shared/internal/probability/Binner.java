@@ -64,9 +64,16 @@ public final class Binner {
     /** Adds an amount's distribution times an independent factor that has the given mass, mean and variance. */
     public void addProducts(Histogram amount, double mass, double mean, double variance) {
         double square = mean * mean + variance;
-        for (int i = 0; i < amount.size(); i++) {
+        boolean spread =
+                variance > 0 && mean * amount.lowest() > SMALLEST && mean * amount.highest() < Histogram.LARGEST;
+        for (int i = 0; i < amount.mass.length; i++) {
             double value = amount.mean[i];
-            add(mass * amount.mass[i], mean * value, amount.variance[i] * square + variance * value * value);
+            double joint = amount.variance[i] * square + variance * value * value;
+            if (spread) {
+                accumulate(3 * cellOf(mean * value), mass * amount.mass[i], mean * value, joint);
+            } else {
+                add(mass * amount.mass[i], mean * value, joint);
+            }
         }
     }
 
@@ -96,20 +103,35 @@ public final class Binner {
                 add(mass * poolMass, mean + poolMean, variance + poolSquares / poolMass - poolMean * poolMean);
                 from = pooled;
             }
-            for (int j = from; j < end; j++) {
-                add(mass * small.mass[j], mean + small.mean[j], variance + small.variance[j]);
+            if (variance > 0 && mean > SMALLEST && 2 * mean < Histogram.LARGEST) {
+                addSpread(mass, mean, variance, small, from, end);
+            } else {
+                for (int j = from; j < end; j++) {
+                    add(mass * small.mass[j], mean + small.mean[j], variance + small.variance[j]);
+                }
             }
         }
     }
 
-    private void put(double mass, double mean, double variance) {
-        long cell = (Double.doubleToRawLongBits(mean) - firstBits) >> shift;
-        int within = cell < 0 ? 0 : cell > lastCell ? lastCell : (int) cell;
-        if (variance == 0) {
-            putExact(within, mass, mean);
-        } else {
-            accumulate(3 * within, mass, mean, variance);
+    /** The same for sums that are known to be in range and not exact. Most of the time of an annual loss is spent here. */
+    private void addSpread(double mass, double mean, double variance, Histogram small, int from, int end) {
+        for (int j = from; j < end; j++) {
+            double value = mean + small.mean[j];
+            accumulate(3 * cellOf(value), mass * small.mass[j], value, variance + small.variance[j]);
         }
+    }
+
+    private void put(double mass, double mean, double variance) {
+        if (variance == 0) {
+            putExact(cellOf(mean), mass, mean);
+        } else {
+            accumulate(3 * cellOf(mean), mass, mean, variance);
+        }
+    }
+
+    private int cellOf(double value) {
+        long cell = (Double.doubleToRawLongBits(value) - firstBits) >> shift;
+        return cell < 0 ? 0 : cell > lastCell ? lastCell : (int) cell;
     }
 
     private void putExact(int cell, double mass, double value) {
@@ -176,14 +198,23 @@ public final class Binner {
     private int compact() {
         double[] all = sums;
         int count = 0;
+        if (exact.length == 0) {
+            for (int at = 0; at < all.length; at += 3) {
+                all[3 * count] = all[at];
+                all[3 * count + 1] = all[at + 1];
+                all[3 * count + 2] = all[at + 2];
+                count += all[at] > LIGHTEST ? 1 : 0;
+            }
+            return count;
+        }
         for (int cell = 0; cell <= lastCell; cell++) {
-            count += (all[3 * cell] > LIGHTEST ? 1 : 0) + (exact.length > 0 && exact[2 * cell] > LIGHTEST ? 1 : 0);
+            count += (all[3 * cell] > LIGHTEST ? 1 : 0) + (exact[2 * cell] > LIGHTEST ? 1 : 0);
         }
         sums = new double[3 * count];
         int at = 0;
         for (int cell = 0; at < sums.length; cell++) {
             boolean spread = all[3 * cell] > LIGHTEST;
-            boolean sharp = exact.length > 0 && exact[2 * cell] > LIGHTEST;
+            boolean sharp = exact[2 * cell] > LIGHTEST;
             boolean sharpFirst = spread && sharp && exact[2 * cell + 1] * all[3 * cell] < all[3 * cell + 1];
             if (spread) {
                 System.arraycopy(all, 3 * cell, sums, sharpFirst ? at + 3 : at, 3);
