@@ -68,6 +68,7 @@ public final class ConsequenceTables {
      * @param strandedTrips the daily trips that lose their route when they close
      * @param dailyCost as {@code dailyDisruption}, but negative where the closure helps traffic as a whole
      * @param basis where that cost comes from
+     * @param togetherEstimated whether a threat closes it with others in sets that are estimated, not solved at equilibrium
      */
     public record AssetRisk(
             String asset,
@@ -81,7 +82,8 @@ public final class ConsequenceTables {
             double dailyDisruption,
             double strandedTrips,
             double dailyCost,
-            TrafficTables.Basis basis) {
+            TrafficTables.Basis basis,
+            boolean togetherEstimated) {
         /** Priced by routes. */
         public AssetRisk(
                 String asset,
@@ -106,7 +108,8 @@ public final class ConsequenceTables {
                     dailyDisruption,
                     strandedTrips,
                     dailyDisruption,
-                    TrafficTables.Basis.ROUTES);
+                    TrafficTables.Basis.ROUTES,
+                    false);
         }
     }
 

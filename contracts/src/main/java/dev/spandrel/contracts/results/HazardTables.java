@@ -46,6 +46,7 @@ public final class HazardTables {
      * @param direct the direct loss, given the event
      * @param indirect the indirect loss, given the event
      * @param assetsClosed how many assets it is expected to close
+     * @param togetherEstimated whether the sets of links that it closes are estimated, not solved at equilibrium
      */
     public record HazardLoss(
             String threat,
@@ -54,7 +55,8 @@ public final class HazardTables {
             double direct,
             double indirect,
             double indirectError,
-            double assetsClosed) {}
+            double assetsClosed,
+            boolean togetherEstimated) {}
 
     /**
      * What an event probably did to one asset.

@@ -70,35 +70,7 @@ public final class MonitoringTables {
             int observations,
             int measuredDays,
             boolean targetWithheld,
-            List<String> waitsFor) {
-
-        /** Judged. */
-        public ConditionRow(
-                String asset,
-                double strength,
-                double strengthSd,
-                double damageProbability,
-                double failureProbability,
-                double beta,
-                double robustness,
-                @Nullable Integer targetMissedIn,
-                int observations,
-                int measuredDays) {
-            this(
-                    asset,
-                    strength,
-                    strengthSd,
-                    damageProbability,
-                    failureProbability,
-                    beta,
-                    robustness,
-                    targetMissedIn,
-                    observations,
-                    measuredDays,
-                    false,
-                    List.of());
-        }
-    }
+            List<String> waitsFor) {}
 
     /**
      * An asset so many years from today, with nothing done. The percentiles are over what is not known of its strength.

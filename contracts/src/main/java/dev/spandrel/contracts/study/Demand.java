@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Rows are sorted.
  *
  * @param rows the trip table
- * @param scale the periods in a day: daily trips are {@code trips} x {@code scale}
+ * @param scale the periods in a day: daily trips are {@code trips} x {@code scale}. For generated trips at equilibrium it is 10 unless given
  * @param generate how to estimate the trips, for a study that has no rows
  */
 public record Demand(

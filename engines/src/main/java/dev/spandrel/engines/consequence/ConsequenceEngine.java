@@ -95,7 +95,7 @@ public final class ConsequenceEngine implements Engine {
         put(study, tables, ConsequenceTables.CONNECTIVITY, ConnectivityTable.of(study, reaches, progress));
         Priced[] alone = prices(brief, baseline, null).prices();
 
-        put(study, tables, ConsequenceTables.ASSET_RISK, risk.assetRisk(alone, shown));
+        put(study, tables, ConsequenceTables.ASSET_RISK, risk.assetRisk(alone, shown, reaches));
         TrafficReport traffic = trafficReports.get(
                 List.<Object>of(alone, shown.apply(closures.basis())),
                 () -> new TrafficReport(study, alone, shown, progress));

@@ -60,6 +60,7 @@ final class HazardLosses {
                 Expected.times(factor, direct),
                 Expected.times(factor, indirect),
                 Expected.times(factor, error),
-                closed);
+                closed,
+                reached.isEstimated(study));
     }
 }

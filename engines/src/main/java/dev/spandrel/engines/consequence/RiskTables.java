@@ -10,12 +10,14 @@ import dev.spandrel.contracts.study.Study;
 import dev.spandrel.contracts.study.Uncertain;
 import dev.spandrel.engines.shared.internal.network.Closures;
 import dev.spandrel.engines.shared.internal.network.Ids;
+import dev.spandrel.engines.shared.internal.network.Inventory;
 import dev.spandrel.engines.shared.internal.pricing.Priced;
 import dev.spandrel.engines.shared.internal.probability.Expected;
 import dev.spandrel.engines.shared.internal.scenario.DamageState;
 import dev.spandrel.engines.shared.internal.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +90,13 @@ final class RiskTables {
         }
     }
 
-    List<AssetRisk> assetRisk(Priced[] alone, UnaryOperator<Basis> shown) {
+    List<AssetRisk> assetRisk(Priced[] alone, UnaryOperator<Basis> shown, List<ThreatReach> reaches) {
+        BitSet estimated = new BitSet();
+        reaches.stream()
+                .filter(each -> each.isEstimated(study))
+                .flatMapToInt(each -> Arrays.stream(each.reach().assets()))
+                .filter(asset -> Inventory.of(study).linksOf(asset).length > 0)
+                .forEach(estimated::set);
         List<AssetRisk> rows = new ArrayList<>(direct.length);
         for (int asset = 0; asset < direct.length; asset++) {
             double total = direct[asset] + indirect[asset];
@@ -104,7 +112,8 @@ final class RiskTables {
                     alone[asset].disruption(),
                     alone[asset].strandedTrips(),
                     alone[asset].cost(),
-                    shown.apply(alone[asset].basis())));
+                    shown.apply(alone[asset].basis()),
+                    estimated.get(asset)));
         }
         return rows;
     }

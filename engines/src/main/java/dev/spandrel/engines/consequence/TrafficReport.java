@@ -34,6 +34,11 @@ final class TrafficReport {
     /** A gain below this share of a day's travel cost is within the solver's tolerance. */
     private static final double NOTICEABLE_GAIN = 1e-6;
 
+    /** A mean trip that is longer than this, and so many times as long as on empty roads, points to a mistake of units. */
+    private static final double GRIDLOCK_MINUTES = 120;
+
+    private static final double GRIDLOCK_RATIO = 4;
+
     private final Study study;
     private final Priced[] prices;
     private final Tables tables = new Tables();
@@ -49,6 +54,7 @@ final class TrafficReport {
             Equilibrium today = TodaysFlows.of(study).today(study.settings().relativeGap(), progress);
             traffic = ofTrips(shown.apply(basis), today.loads(), today.trips(), today.relativeGap(), estimated);
             warnOfEquilibria(traffic);
+            warnOfGridlock(traffic, today.loads());
         } else if (basis == Basis.ROUTES) {
             FixedRoutes today = TodaysFlows.of(study).atFixedTimes(progress);
             traffic = ofTrips(shown.apply(basis), today.loads(), today.trips(), Double.NaN, estimated);
@@ -108,8 +114,7 @@ final class TrafficReport {
     /** About the events whose closures are too many to solve. */
     static List<String> warnings(Study study, List<ThreatReach> reaches) {
         return reaches.stream()
-                .filter(each -> each.joint() != null
-                        && ClosurePrices.of(study).estimatesAmong(each.reach().assets().length))
+                .filter(each -> each.isEstimated(study))
                 .map(
                         each -> "threat " + each.threat().id()
                                 + " can close more sets of links than equilibria are solved, so their costs"
@@ -207,6 +212,19 @@ final class TrafficReport {
         if (!unsettled.isEmpty()) {
             warnings.add("the equilibrium without " + Ids.some("asset", unsettled)
                     + " did not settle, so its cost may be off by more than 1%");
+        }
+    }
+
+    private void warnOfGridlock(TrafficTables.Traffic traffic, LinkLoads loads) {
+        List<Link> links = study.network().links();
+        double unhindered = IntStream.range(0, links.size())
+                .mapToDouble(link -> loads.flow(2 * link) * links.get(link).minutes()
+                        + loads.flow(2 * link + 1) * links.get(link).minutesBack())
+                .sum();
+        if (traffic.meanMinutes() > GRIDLOCK_MINUTES && traffic.vehicleMinutes() > GRIDLOCK_RATIO * unhindered) {
+            warnings.add("congestion makes the mean trip take " + Math.round(traffic.meanMinutes())
+                    + " minutes, so closure costs are likely far too high; check that the trips are of the period that"
+                    + " the capacities are for, and that demand.scale is the number of such periods in a day");
         }
     }
 

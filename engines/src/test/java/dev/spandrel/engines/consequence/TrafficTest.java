@@ -204,4 +204,41 @@ class TrafficTest {
         assertThat(flows.get("s30")).isCloseTo(2000, within(40.0));
         assertThat(tables.get(DecisionTables.MEASURES).get(0).benefit()).isCloseTo(0, within(1e-6));
     }
+
+    @Test
+    void spreadsGeneratedTripsOverTenHoursWhereRoadsCongest() {
+        Study town = town("settings: {traffic: equilibrium}\ndemand: {generate: {meanMinutes: 4, zones: 10}}");
+        TrafficTables.Traffic hourly =
+                new Chain().assess(town).tables().get(TrafficTables.TRAFFIC).get(0);
+        TrafficTables.Traffic daily = new Chain()
+                .assess(StudyFiles.change(town, "demand: {scale: 1}"))
+                .tables()
+                .get(TrafficTables.TRAFFIC)
+                .get(0);
+        assertThat(hourly.periodsPerDay()).isEqualTo(10);
+        assertThat(daily.periodsPerDay()).isEqualTo(1);
+        isAbout(hourly.dailyTrips(), daily.dailyTrips());
+        isAbout(10 * hourly.vehicleMinutes(), daily.vehicleMinutes());
+    }
+
+    @Test
+    void warnsWhenADaysTripsMeetAnHoursCapacity() {
+        assertThat(new Chain()
+                        .assess(study(CONGESTED, "demand: {rows: [{from: o, to: d, trips: 45000}]}"))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("the mean trip take 160 minutes"));
+        assertThat(new Chain().assess(study(CONGESTED, "{}")).warnings())
+                .noneMatch(warning -> warning.contains("mean trip"));
+    }
+
+    @Test
+    void marksTheRowsWhoseJointClosuresAreEstimated() {
+        String flood =
+                "{settings: {maxEquilibria: %d}, threats: [{id: slip, together: true, appliesTo: {assets: ['link:a', 'link:b']}}]}";
+        assertThat(tables(CONGESTED, flood.formatted(2)).get(ConsequenceTables.ASSET_RISK))
+                .extracting(AssetRisk::togetherEstimated)
+                .containsExactly(true, true, false);
+        assertThat(tables(CONGESTED, flood.formatted(3)).get(ConsequenceTables.ASSET_RISK))
+                .noneMatch(AssetRisk::togetherEstimated);
+    }
 }

@@ -746,6 +746,10 @@ export interface AssetRisk {
    * Where that cost comes from. `equilibrium`: User equilibrium, with and without the links. `estimated`: Rerouting at today's congested times, scaled to the equilibria that were solved. `routes`: Quickest routes at fixed times. `counts`: A count, times the detour. `generated`: Trips that a gravity model estimated. `none`: The study has no trips, and no count here.
    */
   basis: 'equilibrium' | 'estimated' | 'routes' | 'counts' | 'generated' | 'none';
+  /**
+   * Whether a threat closes it with others in sets that are estimated, not solved at equilibrium.
+   */
+  togetherEstimated: boolean;
 }
 /**
  * The whole study's expected losses today.
@@ -1090,6 +1094,10 @@ export interface HazardLoss {
    * How many assets it is expected to close.
    */
   assetsClosed: number | null;
+  /**
+   * Whether the sets of links that it closes are estimated, not solved at equilibrium.
+   */
+  togetherEstimated: boolean;
 }
 /**
  * What an event probably did to one journey. All its figures are null if the journey has no route today anyway.

@@ -88,6 +88,7 @@ function assetPart(snapshot: Snapshot, asset: string): Content {
             ['Expected loss', `${short(risk.total)} a year`],
             ['Direct, indirect', `${short(risk.direct)}, ${short(risk.indirect)}`],
             ['Closure priced at', price(snapshot, risk.dailyCost, risk.basis)],
+            ...(risk.togetherEstimated ? [['Closed with others', 'Estimated, not solved'] as [string, Content]] : []),
             ['Robustness', number(risk.robustness)],
             ['Yearly risk to a life', number(risk.individualRisk)],
             ['Collapse', howOften(risk.collapseRate)],

@@ -7,6 +7,7 @@ import dev.spandrel.contracts.results.TrafficTables.Basis;
 import dev.spandrel.contracts.study.Demand;
 import dev.spandrel.contracts.study.Part;
 import dev.spandrel.contracts.study.Section;
+import dev.spandrel.contracts.study.Settings;
 import dev.spandrel.contracts.study.Study;
 import dev.spandrel.engines.Brief;
 import dev.spandrel.engines.Progress;
@@ -22,6 +23,9 @@ import java.util.stream.IntStream;
 
 /** Puts generated rows in the place of {@code demand.generate}, so that all else treats them as any other demand. */
 public final class GeneratedTrips {
+    /** A day's trips would swamp capacities, which are mostly by the hour. A peak hour has about a tenth of them. */
+    private static final double PEAK_HOURS_A_DAY = 10;
+
     private GeneratedTrips() {}
 
     /**
@@ -52,7 +56,9 @@ public final class GeneratedTrips {
         IntStream.range(0, town.network().links().size())
                 .filter(link -> counts.of(link) > 0)
                 .forEach(link -> counted.put(link, counts.of(link)));
-        double scale = study.demand().scale();
+        boolean hourly = study.settings().traffic() == Settings.Traffic.EQUILIBRIUM
+                && !study.part(Section.DEMAND).json().hasNonNull("scale");
+        double scale = hourly ? PEAK_HOURS_A_DAY : study.demand().scale();
         return replace(
                 study, Section.DEMAND, town.deriveFromTopology(Part.class, List.of(generation, scale, counted), () -> {
                     ObjectNode demand = Json.object().put("scale", scale);
