@@ -28,6 +28,10 @@ final class Stack {
     private static final List<String> OPTIMISING_COMPILER = List.of(
             "-XX:CICompilerCount=2", "-XX:FreqInlineSize=80", "-XX:InlineSmallCode=500", "-XX:MaxInlineLevel=6");
 
+    /** By default it starts marking at less than the heap holds just after it has grown, and so never stops. */
+    private static final List<String> CONCURRENT_COLLECTOR =
+            List.of("-XX:+UseG1GC", "-XX:-G1UseAdaptiveIHOP", "-XX:InitiatingHeapOccupancyPercent=75");
+
     private final Path home;
     private final DataFolder folder;
     private final Ports ports;
@@ -121,9 +125,10 @@ final class Stack {
                 environment.put("QUARKUS_HTTP_PORT", String.valueOf(port));
                 environment.put("SPANDREL_REPLICA", String.valueOf(replica));
                 // A stage's caches of a city are large, and the serial collector would pause for seconds to walk them.
-                List<String> command = java("-XX:MaxRAMPercentage=15", gateway ? SERIAL : "-XX:+UseG1GC");
-                // The numerical stages repay the optimising compiler, once their code has proved hot.
-                command.addAll(gateway || service.equals("threat") ? List.of(QUICK_COMPILER) : OPTIMISING_COMPILER);
+                List<String> command = java("-XX:MaxRAMPercentage=15");
+                command.addAll(gateway ? List.of(SERIAL) : CONCURRENT_COLLECTOR);
+                // The stages repay the optimising compiler, once their code has proved hot.
+                command.addAll(gateway ? List.of(QUICK_COMPILER) : OPTIMISING_COMPILER);
                 command.addAll(List.of(
                         "-jar",
                         home.resolve("services/" + service + "/target/quarkus-app/quarkus-run.jar")

@@ -2,8 +2,7 @@ package dev.spandrel.contracts.events;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.spandrel.contracts.Json;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
+import dev.spandrel.contracts.internal.events.RequiredFields;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -57,20 +56,6 @@ public record CloudEvent<T>(
 
     /** Throws {@link IllegalArgumentException} if a record that was read from JSON lacks a required field. */
     public static void requireWhole(Object data) {
-        try {
-            for (RecordComponent component : data.getClass().getRecordComponents()) {
-                Method accessor = component.getAccessor();
-                accessor.setAccessible(true);
-                Object value = accessor.invoke(data);
-                if (value == null && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-                    throw new IllegalArgumentException("its data has no " + component.getName());
-                }
-                if (value instanceof Record) {
-                    requireWhole(value);
-                }
-            }
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+        new RequiredFields().check(data);
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Which side of each alert threshold a result is on. An alert is a difference between two such states. */
 public final class AlertState {
@@ -58,6 +59,14 @@ public final class AlertState {
     public record Crossing(String kind, String subject, String from, String to, boolean worse, String message) {}
 
     private AlertState() {}
+
+    /** The tables that {@link #of} reads. */
+    public static List<String> tables(Study study) {
+        return Stream.concat(
+                        Stream.of("acceptance", "societalAcceptance", "measures", "responses", "tail", "connectivity"),
+                        study.events().isEmpty() ? Stream.empty() : Stream.of("eventDamage", "eventJourneys"))
+                .toList();
+    }
 
     /** The result is a function from a table's name to its rows. */
     public static AlertState of(Study study, Function<String, JsonNode> tables) {

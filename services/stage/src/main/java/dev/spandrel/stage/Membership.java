@@ -33,6 +33,7 @@ class Membership implements KafkaConsumerRebalanceListener {
         owned = owned.stream()
                 .filter(partition -> !partitions.contains(partition))
                 .collect(Collectors.toSet());
+        published.store();
     }
 
     boolean owns(TopicPartition partition) {

@@ -5,6 +5,7 @@ import dev.spandrel.contracts.events.CloudEvent;
 import dev.spandrel.contracts.events.Revision;
 import dev.spandrel.contracts.events.Run;
 import dev.spandrel.contracts.events.Topic;
+import dev.spandrel.contracts.internal.events.RevisionReader;
 import dev.spandrel.store.EventSender;
 import dev.spandrel.store.RevisionQueue;
 import dev.spandrel.store.Withdrawal;
@@ -41,6 +42,7 @@ class StageShell implements StageWorker.Output {
     private final Membership membership;
     private final MeterRegistry meters;
     private final RevisionQueue queue;
+    private final RevisionReader reader = new RevisionReader();
     private final Map<String, TopicPartition> partitions = new ConcurrentHashMap<>();
 
     StageShell(
@@ -87,7 +89,7 @@ class StageShell implements StageWorker.Output {
 
     private Optional<Revision> read(ConsumerRecord<?, ?> record) {
         try {
-            return Optional.of(CloudEvent.read((String) record.value(), Revision.class));
+            return Optional.of(reader.read((String) record.value()));
         } catch (IllegalArgumentException e) {
             meters.counter("spandrel.events.unreadable", "service", name).increment();
             LOG.warnf("Skipping %s-%d at %d: %s", record.topic(), record.partition(), record.offset(), e.getMessage());

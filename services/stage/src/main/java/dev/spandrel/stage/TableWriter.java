@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * number, so a row that is added or changed moves only its own chunk, and the others are not serialised again.
  */
 final class TableWriter {
-    private static final int USUAL_ROWS = 1024;
+    private static final int USUAL_ROWS = 512;
     private static final int MOST_ROWS = 8192;
 
     private final Method[] accessors;

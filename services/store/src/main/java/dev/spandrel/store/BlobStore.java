@@ -15,20 +15,24 @@ import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import net.jpountz.lz4.LZ4Factory;
 import org.bson.Document;
 import org.bson.types.Binary;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The result store: blobs in MongoDB, in compressed chunks, only ever read by {@code _id}. */
 @Singleton
 public class BlobStore {
     private static final int CHUNK_BYTES = 4 << 20;
+    private static final LZ4Factory LZ4 = LZ4Factory.safeInstance();
 
     private final MongoCollection<Document> chunks;
     private final Duration trust;
@@ -92,14 +96,16 @@ public class BlobStore {
         fresh.forEach(blob -> written.put(blob.hash(), true));
     }
 
-    private static List<Document> documents(Blob blob) {
+    static List<Document> documents(Blob blob) {
         int count = Math.max(1, (blob.content().length + CHUNK_BYTES - 1) / CHUNK_BYTES);
         List<Document> documents = new ArrayList<>();
         for (int chunk = 0; chunk < count; chunk++) {
             int from = chunk * CHUNK_BYTES;
-            byte[] data = Zlib.pack(blob.content(), from, Math.min(CHUNK_BYTES, blob.content().length - from));
+            int length = Math.min(CHUNK_BYTES, blob.content().length - from);
+            byte[] data = LZ4.fastCompressor().compress(blob.content(), from, length);
             documents.add(new Document("_id", chunkId(blob.hash(), chunk))
                     .append("chunks", count)
+                    .append("lz4Length", length)
                     .append("data", data));
         }
         return documents;
@@ -107,18 +113,44 @@ public class BlobStore {
 
     /** Throws {@link MissingBlobException} unless the store holds all of it. */
     public Blob get(String hash) {
+        return whole(hash, find(hash, 0));
+    }
+
+    /** As {@link #get}, in one request for all that are small. */
+    public List<Blob> getAll(Collection<? extends String> hashes) {
+        Map<String, Document> firsts = new HashMap<>();
+        chunks.find(Filters.in(
+                        "_id", hashes.stream().map(hash -> chunkId(hash, 0)).toList()))
+                .forEach(document -> firsts.put(document.getString("_id"), document));
+        return hashes.stream()
+                .map(hash -> whole(hash, firsts.get(chunkId(hash, 0))))
+                .toList();
+    }
+
+    private @Nullable Document find(String hash, int chunk) {
+        return chunks.find(Filters.eq("_id", chunkId(hash, chunk))).first();
+    }
+
+    private Blob whole(String hash, @Nullable Document first) {
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         int count = 1;
         for (int chunk = 0; chunk < count; chunk++) {
-            Document document =
-                    chunks.find(Filters.eq("_id", chunkId(hash, chunk))).first();
+            Document document = chunk == 0 ? first : find(hash, chunk);
             if (document == null) {
                 throw new MissingBlobException(hash);
             }
             count = document.getInteger("chunks");
-            content.writeBytes(Zlib.unpack(document.get("data", Binary.class).getData()));
+            content.writeBytes(unpack(document));
         }
         return new Blob(hash, content.toByteArray());
+    }
+
+    /** The first release packed chunks with zlib, which is too slow for the path of every change. */
+    static byte[] unpack(Document chunk) {
+        byte[] packed = chunk.get("data", Binary.class).getData();
+        return chunk.get("lz4Length") instanceof Integer length
+                ? LZ4.safeDecompressor().decompress(packed, length)
+                : Zlib.unpack(packed);
     }
 
     /** Throws unless the store can be read and written. No chunk has this id, so nothing changes. */

@@ -20,10 +20,8 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,6 +45,7 @@ class ResultWatcher {
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
 
     private final Map<String, Instant> waitingSince = new ConcurrentHashMap<>();
+    private final Allowance allowance = new Allowance();
     private final Results results;
     private final ResultTables tables;
     private final Runs runs;
@@ -120,13 +119,15 @@ class ResultWatcher {
     }
 
     /** The oldest first. */
-    private static List<Revision> waiting(String study) {
-        return Database.select("""
+    private List<Revision> waiting(String study) {
+        List<?> latestFirst = Database.select("""
                 select a.revision from study s join assessment a on a.study = s.id left join watch w on w.study = s.id
                 where s.id = ?1 and a.request_json is null and a.result_json is not null and a.revision <= s.published
                   and (a.revision > coalesce(w.revision, 0) or a.revision = s.published)
                 group by a.revision order by a.revision desc limit ?2
-                """, study, BACKLOG).stream()
+                """, study, BACKLOG);
+        return latestFirst.stream()
+                .limit(1L + allowance.take(study, latestFirst.size() - 1, Instant.now()))
                 .map(Long.class::cast)
                 .sorted()
                 .flatMap(revision -> resultOf(study, revision).stream())
@@ -144,7 +145,7 @@ class ResultWatcher {
             return;
         }
         try {
-            Function<String, JsonNode> rows = load(result);
+            Function<String, JsonNode> rows = tables.rows(result, AlertRules.TABLES);
             Study study = results.study(result);
             Map<String, Map<String, Double>> figures = TrendFigures.of(rows);
             Database.run(() -> {
@@ -203,7 +204,7 @@ class ResultWatcher {
         Revision result = resultOf(study, watch.revision()).orElseThrow(Problem::unavailable);
         Function<String, JsonNode> rows;
         try {
-            rows = load(result);
+            rows = tables.rows(result, AlertRules.TABLES);
         } catch (MissingBlobException e) {
             throw Problem.unavailable();
         }
@@ -225,11 +226,5 @@ class ResultWatcher {
 
     private Usual usualOf(Watch watch) {
         return usuals.get(watch.usual(), () -> Usual.read(watch.usual()));
-    }
-
-    private Function<String, JsonNode> load(Revision result) {
-        Map<String, JsonNode> loaded = new HashMap<>();
-        AlertRules.TABLES.forEach(table -> loaded.put(table, tables.rows(result, table)));
-        return table -> Objects.requireNonNull(loaded.get(table), table);
     }
 }

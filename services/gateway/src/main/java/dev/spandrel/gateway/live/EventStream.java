@@ -84,7 +84,7 @@ public final class EventStream {
                     .newEventBuilder()
                     .id(cursor.eventId())
                     .name(notice.kind)
-                    .data(notice.dataJson)
+                    .data(notice.json())
                     .build());
         }
         if (heartbeat || !status.equals(told)) {

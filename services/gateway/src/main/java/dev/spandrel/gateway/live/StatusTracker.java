@@ -8,6 +8,7 @@ import dev.spandrel.contracts.events.Run;
 import dev.spandrel.contracts.events.StageProgress;
 import dev.spandrel.contracts.events.TodaysTraffic;
 import dev.spandrel.contracts.events.Topic;
+import dev.spandrel.contracts.internal.events.RevisionReader;
 import dev.spandrel.contracts.results.Stage;
 import dev.spandrel.gateway.Database;
 import dev.spandrel.gateway.Signals;
@@ -30,6 +31,7 @@ public class StatusTracker {
 
     private final Signals signals;
     private final FeedPoller feeds;
+    private final RevisionReader reader = new RevisionReader();
     private final Memo<List<Object>, Long> reached = Memo.ofSize(100_000);
     private final Memo<String, StageProgress> progress = Memo.ofSize(10_000);
 
@@ -53,7 +55,7 @@ public class StatusTracker {
                 note(step);
                 signals.raise(step.study());
             } else {
-                Run revision = CloudEvent.read(record.value(), Run.class);
+                Run revision = reader.runOf(record.value());
                 List<Object> key = List.of(revision.lineage(), record.topic());
                 reached.put(key, Math.max(revision.revision(), reached.get(key, () -> 0L)));
                 signals.raise(revision.study());

@@ -4,6 +4,7 @@ import dev.spandrel.contracts.events.Alert;
 import dev.spandrel.contracts.events.CloudEvent;
 import dev.spandrel.contracts.events.Revision;
 import dev.spandrel.contracts.events.Topic;
+import dev.spandrel.contracts.internal.events.RevisionReader;
 import dev.spandrel.gateway.Database;
 import dev.spandrel.gateway.storage.AssessmentRow;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -77,11 +78,30 @@ public class OutboxRow extends PanacheEntityBase {
         return row;
     }
 
-    Optional<Revision> revision() {
+    /** Removes a study's oldest events, which come back if the transaction fails. */
+    static List<OutboxRow> take(String study, int most) {
+        return Database.select("""
+                with taken as (
+                  delete from outbox where id in (select id from outbox where study = ?1 order by id limit ?2) returning *)
+                select topic, event_json, side from taken order by id
+                """, study, most).stream()
+                .map(Object[].class::cast)
+                .map(cells -> {
+                    OutboxRow row = new OutboxRow();
+                    row.study = study;
+                    row.topic = (String) cells[0];
+                    row.eventJson = (String) cells[1];
+                    row.side = (String) cells[2];
+                    return row;
+                })
+                .toList();
+    }
+
+    Optional<Revision> revision(RevisionReader reader) {
         return eventJson != null
                         && (topic.equals(Topic.STUDY_CHANGED.topic(false))
                                 || topic.equals(Topic.STUDY_CHANGED.topic(true)))
-                ? Optional.of(CloudEvent.read(eventJson, Revision.class))
+                ? Optional.of(reader.read(eventJson))
                 : Optional.empty();
     }
 }

@@ -2,6 +2,7 @@ package dev.spandrel.gateway.outbox;
 
 import dev.spandrel.contracts.events.Failure;
 import dev.spandrel.contracts.events.Revision;
+import dev.spandrel.contracts.internal.events.RevisionReader;
 import dev.spandrel.contracts.study.MapContent;
 import dev.spandrel.gateway.BackgroundTasks;
 import dev.spandrel.gateway.Database;
@@ -44,6 +45,7 @@ public class Relay {
     private static final int PENDING_BYTES = 16 << 20;
     private static final int SEND_SECONDS = 25;
 
+    private final RevisionReader reader = new RevisionReader();
     private final Sections sections;
     private final MapStore maps;
     private final BlobStore store;
@@ -99,13 +101,12 @@ public class Relay {
     /** Returns the revisions that cannot be sent. */
     private List<Failure> relay(String study) {
         Database.lock("outbox/" + study);
-        List<OutboxRow> rows = OutboxRow.find("study = ?1 order by id", study)
-                .range(0, BATCH - 1)
-                .list();
+        List<OutboxRow> rows = OutboxRow.take(study, BATCH);
         if (rows.isEmpty()) {
             return List.of();
         }
-        storeSections(rows.stream().flatMap(row -> row.revision().stream()).toList());
+        storeSections(
+                rows.stream().flatMap(row -> row.revision(reader).stream()).toList());
         List<CompletableFuture<?>> sends =
                 rows.stream().<CompletableFuture<?>>map(this::send).toList();
         List<Failure> refused = new ArrayList<>();
@@ -119,7 +120,7 @@ public class Relay {
                 drop(rows.get(i)).ifPresent(refused::add);
             }
         }
-        OutboxRow.delete("id in ?1", rows.stream().map(row -> row.id).toList());
+
         if (rows.size() == BATCH) {
             wake(study);
         }
@@ -138,7 +139,7 @@ public class Relay {
     private Optional<Failure> drop(OutboxRow row) {
         dropped.increment();
         LOG.errorf("Dropped an event of %s for %s: it is larger than the brokers allow", row.study, row.topic);
-        return row.revision()
+        return row.revision(reader)
                 .map(run -> new Failure(
                         run.study(),
                         run.lineage(),

@@ -15,6 +15,7 @@ import dev.spandrel.store.Blob;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the alerts that a result raises. It can take seconds, so callers hold no lock and no connection. */
@@ -42,8 +43,12 @@ class AlertJudge {
     /** Compares with the revision that is published. A study's first result raises no alert. */
     Verdict judge(Revision result, long published) {
         Study study = Database.call(() -> sections.study(result.study(), result.name(), result.inputs()));
-        JsonNode others = AlertState.of(
-                        study, table -> table.equals(BY_ASSET) ? Json.array() : tables.rows(result, table))
+        Function<String, JsonNode> rows = tables.rows(
+                result,
+                AlertState.tables(study).stream()
+                        .filter(table -> !table.equals(BY_ASSET))
+                        .toList());
+        JsonNode others = AlertState.of(study, table -> table.equals(BY_ASSET) ? Json.array() : rows.apply(table))
                 .summary();
         List<Object> digest = List.of(result.tables().get(BY_ASSET), others);
         boolean same =
@@ -52,7 +57,8 @@ class AlertJudge {
         if (same) {
             return new Verdict(List.of(), null);
         }
-        AlertState state = AlertState.of(study, table -> tables.rows(result, table));
+        AlertState state =
+                AlertState.of(study, table -> table.equals(BY_ASSET) ? tables.rows(result, table) : rows.apply(table));
         String statesJson = Json.write(state.summary());
         String earlier = Database.call(() -> Optional.ofNullable(StudyRow.alertStates(result.study())))
                 .orElse(statesJson);

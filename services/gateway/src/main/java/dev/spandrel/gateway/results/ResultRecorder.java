@@ -8,6 +8,7 @@ import dev.spandrel.contracts.events.Failure;
 import dev.spandrel.contracts.events.Revision;
 import dev.spandrel.contracts.events.Run;
 import dev.spandrel.contracts.events.Topic;
+import dev.spandrel.contracts.internal.events.RevisionReader;
 import dev.spandrel.contracts.results.Stage;
 import dev.spandrel.gateway.Database;
 import dev.spandrel.gateway.Signals;
@@ -36,6 +37,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Takes results and failures off the topics. Every replica sees every event, and a repeat changes nothing. */
 @Singleton
@@ -51,6 +53,7 @@ class ResultRecorder {
     private final Signals signals;
     private final MeterRegistry meters;
     private final RevisionQueue queue;
+    private final RevisionReader reader = new RevisionReader();
 
     ResultRecorder(
             Sections sections,
@@ -85,7 +88,7 @@ class ResultRecorder {
                 record(CloudEvent.read(record.value(), Failure.class));
             } else {
                 // Queued, since comparing a city's verdicts takes seconds.
-                queue.offer(List.of(CloudEvent.read(record.value(), Revision.class)));
+                queue.offer(List.of(reader.read(record.value())));
             }
         } catch (RuntimeException e) {
             LOG.warnf("Skipping %s-%d at %d: %s", record.topic(), record.partition(), record.offset(), e.getMessage());
@@ -130,7 +133,7 @@ class ResultRecorder {
     private boolean tryToRecord(Revision result) {
         StudyRow seen = Database.call(() -> {
                     StudyRow study = StudyRow.findById(result.study());
-                    return Optional.ofNullable(study).filter(row -> isNew(row, result));
+                    return Optional.ofNullable(study).filter(row -> rowIfNew(row, result) != null);
                 })
                 .orElse(null);
         if (seen == null) {
@@ -139,7 +142,8 @@ class ResultRecorder {
         AlertJudge.Verdict verdict = result.run().onSide() ? null : judge.judge(result, seen.published);
         boolean settled = Database.call(() -> {
             StudyRow study = StudyRow.locked(result.study());
-            if (study == null || !isNew(study, result)) {
+            AssessmentRow row = study == null ? null : rowIfNew(study, result);
+            if (study == null || row == null) {
                 return true;
             }
             if (verdict != null) {
@@ -148,7 +152,6 @@ class ResultRecorder {
                 }
                 publish(study, result, verdict);
             }
-            AssessmentRow row = AssessmentRow.findOrCreate(result.run());
             row.resultJson = Json.write(withoutHeadlines(result));
             row.failureJson = null;
             row.persist();
@@ -202,13 +205,15 @@ class ResultRecorder {
         }
     }
 
-    private static boolean isNew(StudyRow study, Revision result) {
+    /** The row in which the result belongs, unless it is not wanted or is known already. */
+    private static @Nullable AssessmentRow rowIfNew(StudyRow study, Revision result) {
         if (!isWanted(study, result.run())) {
-            return false;
+            return null;
         }
-        Revision known = AssessmentRow.findOrCreate(result.run()).result();
+        AssessmentRow row = AssessmentRow.findOrCreate(result.run());
+        Revision known = row.result();
         // The store may have lost tables that other methods computed, and then the new ones must take their place.
-        return known == null || (result.release().equals(Revision.RELEASE) && !isSame(known, result));
+        return known == null || (result.release().equals(Revision.RELEASE) && !isSame(known, result)) ? row : null;
     }
 
     private static boolean isSame(Revision known, Revision result) {

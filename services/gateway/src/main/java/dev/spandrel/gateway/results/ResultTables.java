@@ -15,7 +15,12 @@ import dev.spandrel.store.PackedRows;
 import dev.spandrel.store.StoredFindings;
 import dev.spandrel.store.TableChunks;
 import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +52,23 @@ public class ResultTables {
         return rows;
     }
 
+    /** The rows of these tables, by name, with fewer requests to the store than each alone would take. */
+    public Function<String, JsonNode> rows(Revision result, Collection<String> tables) {
+        Map<String, List<String>> chunks = new HashMap<>();
+        tables.forEach(table -> chunks.put(table, chunks(result, table)));
+        Map<String, Parsed> found = parsed.getAll(
+                chunks.values().stream().flatMap(List::stream).toList(),
+                hashes -> store.getAll(hashes).stream().collect(Collectors.toMap(Blob::hash, ResultTables::parse)));
+        Map<String, JsonNode> rows = new HashMap<>();
+        chunks.forEach((table, hashes) -> {
+            ArrayNode joined = Json.array();
+            hashes.forEach(hash ->
+                    joined.addAll(Objects.requireNonNull(found.get(hash)).rows()));
+            rows.put(table, joined);
+        });
+        return table -> Objects.requireNonNull(rows.get(table), table);
+    }
+
     /** The hashes of a table's chunks, in order. */
     public List<String> chunks(Revision result, String table) {
         Revision.TableReference reference = result.tables().get(table);
@@ -55,11 +77,10 @@ public class ResultTables {
 
     /** Callers must not modify the rows. */
     public ArrayNode chunk(String hash) {
-        return parsed.get(hash, this::parse).rows();
+        return parsed.get(hash, absent -> parse(store.get(hash))).rows();
     }
 
-    private Parsed parse(String hash) {
-        Blob chunk = store.get(hash);
+    private static Parsed parse(Blob chunk) {
         ArrayNode rows = PackedRows.read(chunk);
         long bytes = (long) BYTES_PER_CELL * rows.size() * rows.path(0).size() + 2L * chunk.content().length;
         return new Parsed(rows, (int) Math.min(Integer.MAX_VALUE, bytes));

@@ -1,0 +1,2 @@
+/** Checks events that were read. */
+package dev.spandrel.contracts.internal.events;
