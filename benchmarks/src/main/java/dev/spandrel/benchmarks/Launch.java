@@ -10,7 +10,11 @@ public final class Launch {
     private Launch() {}
 
     public static void run(Callable<Integer> benchmark, String... args) {
-        System.exit(new CommandLine(benchmark)
+        System.exit(status(benchmark, args));
+    }
+
+    public static int status(Callable<Integer> benchmark, String... args) {
+        return new CommandLine(benchmark)
                 .setExecutionExceptionHandler((failure, line, parsed) -> {
                     if (failure instanceof InvalidInputException invalid) {
                         invalid.faults().forEach(fault -> System.err.println(fault.describe()));
@@ -22,6 +26,6 @@ public final class Launch {
                     }
                     throw failure;
                 })
-                .execute(args));
+                .execute(args);
     }
 }

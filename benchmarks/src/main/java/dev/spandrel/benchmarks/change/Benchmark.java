@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,11 +36,12 @@ public final class Benchmark implements Callable<Integer> {
                 List.of(large, "--closures", "--warm-up=40", "--changes=30"),
                 List.of(large, "--warm-up=30", "--changes=30"),
                 List.of("--warm-up=1000", "--changes=200"),
-                List.of("--studies=4", "--writers=4", "--warm-up=100", "--changes=300"),
-                List.of("--writers=8", "--warm-up=100", "--changes=300"))) {
+                List.of("--studies=4", "--writers=4", "--warm-up=600", "--changes=400"),
+                List.of("--writers=32", "--warm-up=400", "--changes=1000"))) {
             Stream<String> folder = Stream.ofNullable(data).map(path -> "--data=" + path);
-            int status = new CommandLine(new dev.spandrel.benchmarks.latency.Benchmark())
-                    .execute(Stream.concat(options.stream(), folder).toArray(String[]::new));
+            int status = Launch.status(
+                    new dev.spandrel.benchmarks.latency.Benchmark(),
+                    Stream.concat(options.stream(), folder).toArray(String[]::new));
             if (status != 0) {
                 return status;
             }

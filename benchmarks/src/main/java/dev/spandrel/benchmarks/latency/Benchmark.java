@@ -102,6 +102,7 @@ public final class Benchmark implements Callable<Integer> {
             IntStream.range(0, studies)
                     .forEach(copy -> platform.assess("PUT", prefix + copy, Json.write(Copies.of(study, copy))));
             run(platform, study, prefix, 0, warmUp);
+            long history = platform.historyBytes();
             Footprint before = Footprint.of(folder);
             results = -platform.results();
             long start = System.nanoTime();
@@ -109,7 +110,11 @@ public final class Benchmark implements Callable<Integer> {
             platform.awaitRecorded();
             seconds = (System.nanoTime() - start) / 1e9;
             results += platform.results();
-            footprint = Footprint.of(folder).perChange(before, changes);
+            footprint = Footprint.of(folder).perChange(before, changes)
+                    + String.format(
+                            Locale.ROOT,
+                            "%n  history kB   %.1f for each change, before compression; the rest is swept or compacted",
+                            (platform.historyBytes() - history) / 1e3 / changes);
         }
         double[] alone = inOneProcess(study);
         System.out.printf(

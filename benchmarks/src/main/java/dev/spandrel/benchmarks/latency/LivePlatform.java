@@ -1,11 +1,13 @@
 package dev.spandrel.benchmarks.latency;
 
 import dev.spandrel.contracts.Json;
-import dev.spandrel.contracts.events.CloudEvent;
 import dev.spandrel.contracts.events.Run;
 import dev.spandrel.contracts.events.Topic;
+import dev.spandrel.contracts.internal.events.RevisionReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -23,6 +25,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.zip.GZIPInputStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
@@ -37,6 +40,7 @@ public final class LivePlatform implements AutoCloseable {
     private final Map<String, NavigableMap<Long, Long>> arrivals = new HashMap<>();
 
     private final Set<String> made = ConcurrentHashMap.newKeySet();
+    private final RevisionReader reader = new RevisionReader();
     private final String url;
     private final String token;
 
@@ -81,7 +85,7 @@ public final class LivePlatform implements AutoCloseable {
             for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofSeconds(1))) {
                 if (record.value() != null && made.contains(record.key())) {
                     long now = System.nanoTime();
-                    arrived(CloudEvent.read(record.value(), Run.class), now);
+                    arrived(reader.runOf(record.value()), now);
                 }
             }
         }
@@ -137,13 +141,38 @@ public final class LivePlatform implements AutoCloseable {
         return arrivals.values().stream().mapToInt(Map::size).sum();
     }
 
+    /** What is kept for good of the studies that it made: the size of their backups, unpacked. */
+    long historyBytes() throws IOException {
+        long bytes = 0;
+        for (String id : made) {
+            try (InputStream backup = new GZIPInputStream(
+                    send("GET", "/api/backup?study=" + id, "", HttpResponse.BodyHandlers.ofInputStream())
+                            .body())) {
+                bytes += backup.transferTo(OutputStream.nullOutputStream());
+            }
+        }
+        return bytes;
+    }
+
     /** The path is under /api/studies. */
     public HttpResponse<String> send(String method, String path, String body) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(url + "/api/studies/" + path))
+        return send(method, "/api/studies/" + path, body, HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** It waits on the caller's thread: on two cores, each asynchronous request would start one of its own. */
+    private <T> HttpResponse<T> send(String method, String path, String body, HttpResponse.BodyHandler<T> answer) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url + path))
                 .header("Authorization", "Bearer " + token)
                 .method(method, HttpRequest.BodyPublishers.ofString(body))
                 .build();
-        return http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+        try {
+            return http.send(request, answer);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
     }
 
     @Override
