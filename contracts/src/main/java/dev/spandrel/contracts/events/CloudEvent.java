@@ -2,7 +2,7 @@ package dev.spandrel.contracts.events;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.spandrel.contracts.Json;
-import dev.spandrel.contracts.internal.events.RequiredFields;
+import dev.spandrel.contracts.internal.RequiredFields;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

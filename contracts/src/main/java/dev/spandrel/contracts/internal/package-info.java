@@ -1,2 +1,2 @@
-/** What the engines and the formats both need, and users should not call. */
+/** What several modules need, and users should not call. */
 package dev.spandrel.contracts.internal;

@@ -90,6 +90,23 @@ class RevisionQueueTest {
     }
 
     @Test
+    void aStudyThatAlwaysHasWorkRestsWhileAnotherIsChanged() throws InterruptedException {
+        open(1);
+        CompletableFuture<Void> done = offer("quiet", 1, null);
+        next("quiet@1").finish();
+        done.join();
+        done = offer("busy", 1, null);
+        Work first = next("busy@1");
+        offer("busy", 2, null);
+        pass(600);
+        first.finish();
+        done.join();
+        offer("quiet", 2, null);
+        next("quiet@2").finish();
+        next("busy@2").finish();
+    }
+
+    @Test
     void sideRunsTakeNoLiveWorkerAndTakeTurnsByStudy() throws InterruptedException {
         open(2);
         offer("heavy", 1, "a");

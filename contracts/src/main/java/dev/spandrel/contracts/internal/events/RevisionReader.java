@@ -15,6 +15,7 @@ import dev.spandrel.contracts.Json;
 import dev.spandrel.contracts.events.CloudEvent;
 import dev.spandrel.contracts.events.Revision;
 import dev.spandrel.contracts.events.Run;
+import dev.spandrel.contracts.internal.RequiredFields;
 import java.io.IOException;
 import java.util.Set;
 

@@ -1,2 +1,2 @@
-/** Checks events that were read. */
+/** Reads events for the services, more quickly than the public reader does. */
 package dev.spandrel.contracts.internal.events;

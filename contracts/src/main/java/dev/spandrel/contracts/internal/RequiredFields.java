@@ -1,4 +1,4 @@
-package dev.spandrel.contracts.internal.events;
+package dev.spandrel.contracts.internal;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
